@@ -1,0 +1,79 @@
+package org.phaselock.analysis.protocol;
+
+import java.util.List;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.Warning;
+
+/**
+ * A condition fitted to a source.
+ *
+ * @param sampleRateHz of its sweeps, after any resampling
+ * @param warnings what was noticed about the source; they are repeated in the result
+ */
+public record ConditionPlan(Condition condition, double sampleRateHz, List<Warning> warnings) {
+  private static final int SHORTEST_WINDOW = 4;
+
+  public ConditionPlan {
+    warnings = List.copyOf(warnings);
+    Limits.requireBetween("the sample rate", sampleRateHz, 1, Limits.SAMPLE_RATE_HZ);
+    Preparation preparation = condition.preparation();
+    long samples =
+        (long) preparation.epoch().sampleCount(sampleRateHz) * preparation.channelCount();
+    BadInput.require(
+        samples <= Limits.SAMPLES_PER_SWEEP,
+        "A sweep of `%s` would hold %,d samples, and the limit is %,d. Set `resampleHz` or shorten `epochMs`.",
+        condition.name(),
+        samples,
+        Limits.SAMPLES_PER_SWEEP);
+    Measurement measurement = condition.measurement();
+    int shortest = SHORTEST_WINDOW;
+    int features = 0;
+    if (measurement.target() instanceof Target.Abr abr) {
+      shortest = Math.max(shortest, abr.slices());
+      features = abr.slices();
+    } else if (measurement.target() instanceof Target.Ffr ffr) {
+      features = 2 * ffr.harmonics();
+      BadInput.require(
+          ffr.f0().highestHz() < sampleRateHz / 2,
+          "An F0 of %s Hz cannot be seen at %s samples a second. Check `f0Hz` and `resampleHz`.",
+          ffr.f0().highestHz(),
+          sampleRateHz);
+    }
+    BadInput.require(
+        features * preparation.channelCount() <= Limits.FEATURES,
+        "`%s` would test %d features, and the limit is %d. Use fewer `channels`, `harmonics` or `slices`.",
+        condition.name(),
+        features * preparation.channelCount(),
+        Limits.FEATURES);
+    requireSamples("windowMs", measurement.window(), sampleRateHz, shortest);
+    if (measurement.controlWindow() != null) {
+      requireSamples("controlWindowMs", measurement.controlWindow(), sampleRateHz, shortest);
+    }
+  }
+
+  private static void requireSamples(
+      String key, TimeWindow window, double sampleRateHz, int needed) {
+    BadInput.require(
+        window.sampleCount(sampleRateHz) >= needed,
+        "`%s` %s holds %d samples at %s Hz but needs %d. Lengthen it, or for an ABR use fewer `slices`.",
+        key,
+        window,
+        window.sampleCount(sampleRateHz),
+        sampleRateHz,
+        needed);
+  }
+
+  public int channelCount() {
+    return condition.preparation().channelCount();
+  }
+
+  public int samplesPerChannel() {
+    return condition.preparation().epoch().sampleCount(sampleRateHz);
+  }
+
+  /** The position in a sweep's channel of a time after the onset. */
+  public int indexAt(double ms) {
+    return TimeWindow.sampleAt(ms, sampleRateHz)
+        - condition.preparation().epoch().firstSample(sampleRateHz);
+  }
+}
