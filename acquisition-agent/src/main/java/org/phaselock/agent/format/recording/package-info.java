@@ -1,0 +1,5 @@
+/** What the readers of continuous recordings share. */
+@NullMarked
+package org.phaselock.agent.format.recording;
+
+import org.jspecify.annotations.NullMarked;
