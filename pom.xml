@@ -56,6 +56,12 @@
         <artifactId>contracts</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.phaselock</groupId>
+        <artifactId>contracts</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
