@@ -1,0 +1,38 @@
+package org.phaselock.analysis.cohort;
+
+/**
+ * The distribution that simulated subjects are drawn from. The values lie within the published
+ * sizes of responses and noise, and were fitted to the published group trends alone.
+ */
+public enum Population {
+  ADULTS(0.136, 0.3, 0.63, 0.7, 1.88),
+  NEONATES(0.098, 0.55, 0.75, 1.0, 1.65);
+
+  /** The median rms of the response. */
+  final double responseMicrovolts;
+
+  /** The standard deviation of its logarithm between subjects. */
+  final double responseSpread;
+
+  /** The median amplitude of a harmonic over that of the one below. */
+  final double harmonicRatio;
+
+  /** The mean natural logarithm of the factor by which the response fades over 250 ms. */
+  final double fade;
+
+  /** The mean exponent with which noise power falls over frequency. */
+  final double noiseSlope;
+
+  Population(
+      double responseMicrovolts,
+      double responseSpread,
+      double harmonicRatio,
+      double fade,
+      double noiseSlope) {
+    this.responseMicrovolts = responseMicrovolts;
+    this.responseSpread = responseSpread;
+    this.harmonicRatio = harmonicRatio;
+    this.fade = fade;
+    this.noiseSlope = noiseSlope;
+  }
+}

@@ -1,0 +1,60 @@
+package org.phaselock.analysis.cohort;
+
+import java.util.function.Consumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.phaselock.analysis.classifier.SubjectRecording;
+import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.sweep.Polarity;
+import org.phaselock.analysis.sweep.Rejection;
+import org.phaselock.analysis.sweep.Sweep;
+
+/** A member of a cohort, who gives the same 8,000 accepted sweeps whenever they are read. */
+record SimulatedSubject(String subject, Population population, Study study, long seed)
+    implements SubjectRecording {
+  @Override
+  public ConditionPlan plan() {
+    return study.plan();
+  }
+
+  @Override
+  public int accepted() {
+    return Study.SWEEPS;
+  }
+
+  @Override
+  public void read(Consumer<Sweep> sweeps) {
+    double[] response = response();
+    BackgroundEeg eeg = eeg();
+    int accepted = 0;
+    for (int number = 1; accepted < Study.SWEEPS; number++) {
+      float[] microvolts = eeg.nextSweep();
+      boolean clean = true;
+      for (int t = 0; t < microvolts.length; t++) {
+        microvolts[t] += (float) response[t];
+        clean &= Math.abs(microvolts[t]) <= Study.REJECT_MICROVOLTS;
+      }
+      accepted += clean ? 1 : 0;
+      sweeps.accept(
+          new Sweep(
+              0,
+              number,
+              number % 2 == 1 ? Polarity.POSITIVE : Polarity.NEGATIVE,
+              (number - 1) * study.periodMs / 1000,
+              microvolts,
+              clean ? null : Rejection.AMPLITUDE));
+    }
+  }
+
+  double[] response() {
+    return EvokedResponse.draw(population, study, random(seed));
+  }
+
+  BackgroundEeg eeg() {
+    return new BackgroundEeg(population, study, random(~seed));
+  }
+
+  static UniformRandomProvider random(long seed) {
+    return RandomSource.XO_SHI_RO_256_PP.create(seed);
+  }
+}
