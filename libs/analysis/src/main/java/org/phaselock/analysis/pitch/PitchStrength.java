@@ -1,18 +1,20 @@
 package org.phaselock.analysis.pitch;
 
+import java.util.Arrays;
+import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.TimeWindow;
 
 /**
  * The highest autocorrelation at lags from 5 to 10 ms, less the trough that follows it. The
  * autocorrelation is divided by its value at lag 0, and the mean is not removed. Silence gives 0.
  */
-final class PitchStrength {
+public final class PitchStrength {
   private static final double SHORTEST_PERIOD_MS = 5;
   private static final double LONGEST_PERIOD_MS = 10;
 
   private PitchStrength() {}
 
-  static double of(double[] signal, double rateHz) {
+  public static double of(double[] signal, double rateHz) {
     double energy = product(signal, 0);
     if (energy == 0) {
       return 0;
@@ -41,10 +43,6 @@ final class PitchStrength {
   }
 
   private static double product(double[] signal, int lag) {
-    double sum = 0;
-    for (int t = lag; t < signal.length; t++) {
-      sum += signal[t] * signal[t - lag];
-    }
-    return sum;
+    return Vectors.dot(Arrays.copyOfRange(signal, lag, signal.length), signal);
   }
 }

@@ -14,11 +14,10 @@ import org.phaselock.analysis.protocol.TimeWindow;
  * doi:10.3766/jaaa.16135). It holds no state, and threads may share it.
  */
 public final class PitchTracker {
-  private static final int MARGIN_HZ = 10;
   private static final double STEP_MS = 1;
-  private static final int SHORTEST_MS = Spectrogram.FRAME_MS + 5;
-  private static final int WIDEST_CONTOUR_HZ = 1000;
-  private static final int LOWEST_RATE_HZ = 200;
+  public static final int SHORTEST_MS = Spectrogram.FRAME_MS + 5;
+  public static final int WIDEST_CONTOUR_HZ = 1000;
+  public static final int LOWEST_RATE_HZ = 200;
   private static final int PICTURED_HARMONICS = 3;
   private static final int PICTURED_FRAMES = 100;
   private static final int HIGHEST_PICTURED_HZ = 2000;
@@ -90,7 +89,7 @@ public final class PitchTracker {
   /** The indices of an average over the whole epoch of the first channel. */
   public PitchPoint measure(int sweeps, double[] average) {
     Segment segment = segment(average);
-    PitchTrack track = track(segment, STEP_MS);
+    PitchTrack track = track(segment);
     return new PitchPoint(
         sweeps,
         track.frequencyErrorHz(),
@@ -103,28 +102,13 @@ public final class PitchTracker {
     Segment segment = segment(average);
     double topHz = Math.min(rateHz / 2, (PICTURED_HARMONICS + 0.5) * contour().highestHz());
     double stepMs = Math.ceil((durationMs - Spectrogram.FRAME_MS) / PICTURED_FRAMES);
-    Spectrogram wide = spectrogram(segment, stepMs, 0, (int) Math.min(HIGHEST_PICTURED_HZ, topHz));
-    return new PitchPicture(segment.lagMs + segment.skippedMs, wide, track(segment, STEP_MS));
+    Spectrogram wide = Spectrogram.of(segment.microvolts, rateHz, durationMs - segment.skippedMs, stepMs, 0, (int) Math.min(HIGHEST_PICTURED_HZ, topHz));
+    return new PitchPicture(segment.lagMs + segment.skippedMs, wide, track(segment));
   }
 
-  /** The F0 track of an average in frames {@code stepMs} apart. */
-  public PitchTrack track(double[] average, double stepMs) {
-    return track(segment(average), stepMs);
-  }
-
-  private PitchTrack track(Segment segment, double stepMs) {
-    int lowestHz = (int) Math.max(1, Math.floor(contour().lowestHz() - MARGIN_HZ));
-    int highestHz = (int) Math.ceil(contour().highestHz() + MARGIN_HZ);
-    Spectrogram spectrogram = spectrogram(segment, stepMs, lowestHz, highestHz);
-    double[] timesMs =
-        Arrays.stream(spectrogram.centresMs()).map(ms -> ms + segment.skippedMs).toArray();
-    double[] stimulusHz = Arrays.stream(timesMs).map(contour()::hzAt).toArray();
-    return new PitchTrack(timesMs, spectrogram.peaksHz(), stimulusHz);
-  }
-
-  private Spectrogram spectrogram(Segment segment, double stepMs, int lowestHz, int highestHz) {
-    return Spectrogram.of(
-        segment.microvolts, rateHz, durationMs - segment.skippedMs, stepMs, lowestHz, highestHz);
+  private PitchTrack track(Segment segment) {
+    var stretch = new TimeWindow(segment.skippedMs, durationMs);
+    return PitchTrack.of(segment.microvolts, rateHz, stretch, STEP_MS, contour());
   }
 
   private Segment segment(double[] average) {

@@ -1,0 +1,110 @@
+package org.phaselock.analysis.classifier;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.pitch.PitchTracker;
+
+/**
+ * Trains a classifier after the poster of Jeng et al., but split by subject and stopped on a
+ * validation part. The same recordings and settings give the same model on any number of threads.
+ *
+ * @param maxInputs the grid tries F0 tracks of 1 to this many inputs
+ * @param maxHidden and 1 to this many hidden neurons
+ */
+public record Training(long seed, int maxInputs, int maxHidden) {
+  static final List<Integer> SWEEP_COUNTS = List.of(1, 10, 100, 200, 500, 1000, 2000, 5000, 7000);
+  static final int FEWEST_SUBJECTS = 8;
+  public static final int MOST_RECORDINGS = 1000;
+
+  public Training {
+    BadInput.require(
+        Math.min(maxInputs, maxHidden) >= 1 && Math.max(maxInputs, maxHidden) <= Shape.LARGEST,
+        "The grid may go up to 1 to %d inputs and hidden neurons, but was asked for %d and %d.",
+        Shape.LARGEST,
+        maxInputs,
+        maxHidden);
+  }
+
+  /** Refuses a number of subjects that cannot be trained on. */
+  public static void requireSubjects(int subjects) {
+    BadInput.require(
+        subjects >= FEWEST_SUBJECTS && subjects <= MOST_RECORDINGS,
+        "Training needs %d to %,d subjects, so that some can be kept for its test, but has %,d.",
+        FEWEST_SUBJECTS,
+        MOST_RECORDINGS,
+        subjects);
+  }
+
+  /** Throws BadInput for unfit recordings, and CancellationException when cancelled. */
+  public Classifier run(
+      List<? extends SubjectRecording> recordings, Origin origin, int threads, Progress progress) {
+    Setup setup = commonSetup(recordings);
+    try (var workers = new Workers(threads, progress)) {
+      List<Example> examples = examples(recordings, setup, workers);
+      List<Stage> stages = new Grid(this).search(examples, workers);
+      return new Classifier(Classifier.FORMAT, origin, seed, setup, stages);
+    }
+  }
+
+  /** The setup that the recordings share. Refuses those that cannot be trained on together. */
+  public static Setup commonSetup(List<? extends SubjectRecording> recordings) {
+    requireSubjects((int) recordings.stream().map(SubjectRecording::subject).distinct().count());
+    BadInput.require(
+        recordings.size() <= MOST_RECORDINGS,
+        "Training takes at most %,d recordings, but has %,d.",
+        MOST_RECORDINGS,
+        recordings.size());
+    SubjectRecording first = recordings.get(0);
+    Setup setup =
+        Setup.of(first.plan())
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "The classifier tracks F0, so it needs `kind: ffr` and a `windowMs` of at least %d ms.",
+                        PitchTracker.SHORTEST_MS));
+    for (SubjectRecording other : recordings) {
+      BadInput.require(
+          Setup.of(other.plan()).filter(setup::equals).isPresent(),
+          "%s and %s differ in F0, delay, window, band or response. Train on one setup at a time.",
+          first.subject(),
+          other.subject());
+    }
+    return setup;
+  }
+
+  List<Example> examples(
+      List<? extends SubjectRecording> recordings, Setup setup, Workers workers) {
+    Map<Long, String> owners = new HashMap<>();
+    List<ExampleDraw.Drawn> drawn =
+        workers.run(
+            Progress.Phase.AVERAGING,
+            recordings.size(),
+            i -> new ExampleDraw(recordings.get(i), setup, random(i)).draw(workers::checkCancelled));
+    for (ExampleDraw.Drawn one : drawn) {
+      if (!one.examples().isEmpty()) {
+        String subject = one.examples().get(0).subject();
+        String owner = owners.computeIfAbsent(one.fingerprint(), key -> subject);
+        BadInput.require(
+            owner.equals(subject),
+            "%s and %s have the very same sweeps, so the test would not be on unseen subjects. Leave one out.",
+            owner,
+            subject);
+      }
+    }
+    return drawn.stream().flatMap(one -> one.examples().stream()).toList();
+  }
+
+  /** A generator of its own for each step, so that the order of the steps does not matter. */
+  UniformRandomProvider random(int... step) {
+    long state = seed;
+    for (int part : step) {
+      state = RandomSource.SPLIT_MIX_64.create(state).nextLong() + part;
+    }
+    return RandomSource.XO_SHI_RO_256_PP.create(
+        RandomSource.SPLIT_MIX_64.create(state).nextLong());
+  }
+}
