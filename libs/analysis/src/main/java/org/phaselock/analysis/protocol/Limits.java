@@ -22,6 +22,7 @@ public final class Limits {
   public static final int CONTOUR_POINTS = 2_000;
   public static final double SAMPLE_RATE_HZ = 200_000;
   public static final double TIME_MS = 10_000;
+  public static final double RECORDING_SECONDS = 1e10;
 
   private Limits() {}
 
@@ -35,7 +36,8 @@ public final class Limits {
         NAME_LENGTH);
   }
 
-  static void requireBetween(String key, double value, double lowest, double highest) {
+  /** Refuses a value outside a closed range, by the name of its key. */
+  public static void requireBetween(String key, double value, double lowest, double highest) {
     BadInput.require(
         value >= lowest && value <= highest,
         "`%s` must be between %s and %s, but is %s.",

@@ -2,6 +2,7 @@ package org.phaselock.analysis.protocol;
 
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.sweep.Polarity;
 
 /**
  * Where and how a condition's sweeps are searched for a response.
@@ -36,5 +37,10 @@ public record Measurement(
         "`controlWindowMs` %s must not overlap `windowMs` %s.",
         controlWindow,
         window);
+  }
+
+  /** Whether sweeps of this polarity are turned over before they are averaged. */
+  public boolean negates(Polarity polarity) {
+    return response == Response.SUBTRACTED && polarity == Polarity.NEGATIVE;
   }
 }

@@ -2,6 +2,7 @@ package org.phaselock.analysis.protocol;
 
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.sweep.Polarity;
 
 /**
  * The trigger codes or labels that mark a condition's stimuli.
@@ -33,6 +34,11 @@ public record Triggers(
     if (periodMs != null) {
       Limits.requireBetween("periodMs", periodMs, 1, 60_000);
     }
+  }
+
+  /** Of a sweep, counted from 1, where the polarities take turns and the positive one is first. */
+  public Polarity alternatingPolarity(int number) {
+    return bothPolarities() && number % 2 == 0 ? Polarity.NEGATIVE : Polarity.POSITIVE;
   }
 
   public boolean bothPolarities() {
