@@ -30,4 +30,5 @@ public record ConditionResult(
     Statistics statistics,
     @Nullable Statistics control,
     PublishedRule publishedRule,
+    Timing timing,
     List<Warning> warnings) {}

@@ -1,0 +1,15 @@
+package org.phaselock.analysis.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How long a condition took. Seconds count from its first onset, and are null where times are
+ * unknown.
+ *
+ * @param elapsedSeconds to its latest sweep
+ * @param acceptedAtVerdict null while it is open
+ */
+public record Timing(
+    @Nullable Double elapsedSeconds,
+    @Nullable Integer acceptedAtVerdict,
+    @Nullable Double secondsAtVerdict) {}

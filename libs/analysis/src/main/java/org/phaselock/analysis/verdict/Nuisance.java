@@ -1,0 +1,51 @@
+package org.phaselock.analysis.verdict;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phaselock.analysis.numeric.Subspace;
+import org.phaselock.analysis.statistics.Features;
+
+/** Takes known waveforms out of the features, so that no amount of them is evidence. */
+final class Nuisance {
+  /** A harmonic with less than this share of its power left is dropped. */
+  private static final double USELESS = 0.1;
+
+  private Nuisance() {}
+
+  /** A level and a slope, as detrending leaves them of anything elsewhere in the epoch. */
+  static List<double[]> line(int length) {
+    double[] level = new double[length];
+    Arrays.fill(level, 1);
+    return List.of(level, ramped(level));
+  }
+
+  /** What a waveform gains when its frequency is slightly off. */
+  static double[] ramped(double[] waveform) {
+    double[] ramped = new double[waveform.length];
+    Arrays.setAll(ramped, k -> waveform[k] * (2.0 * k / waveform.length - 1));
+    return ramped;
+  }
+
+  /** Features that are blind to the waveforms, and to a line. */
+  static Features remove(List<double[]> waveforms, Features features) {
+    if (waveforms.isEmpty()) {
+      return features;
+    }
+    Subspace nuisance =
+        new Subspace(Stream.concat(line(features.length()).stream(), waveforms.stream()).toList());
+    return features.withRows(
+        features.rows().stream()
+            .map(
+                row ->
+                    features.isFfr() && nuisance.shareOutside(row) < USELESS
+                        ? new double[row.length]
+                        : nuisance.removeFrom(row))
+            .toList());
+  }
+
+  /** The mean share of some waveforms' power that lies outside a subspace. */
+  static double shareOutside(Subspace subspace, List<double[]> waveforms) {
+    return waveforms.stream().mapToDouble(subspace::shareOutside).average().orElse(0);
+  }
+}
