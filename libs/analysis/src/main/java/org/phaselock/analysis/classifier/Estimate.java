@@ -17,8 +17,7 @@ public record Estimate(double value, double low, double high) {
    * taken at the interval's ends, so that an area of 1 still has an interval.
    */
   static Estimate area(double value, int n) {
-    return of(
-        value, a -> a * (1 - a) * (1 + (n - 1) * ((1 - a) / (2 - a) + a / (1 + a))) / n / n);
+    return of(value, a -> a * (1 - a) * (1 + (n - 1) * ((1 - a) / (2 - a) + a / (1 + a))) / n / n);
   }
 
   private static Estimate of(double value, DoubleUnaryOperator variance) {

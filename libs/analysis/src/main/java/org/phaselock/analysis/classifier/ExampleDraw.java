@@ -22,8 +22,8 @@ import org.phaselock.analysis.sweep.Sweep;
  * one of the very same sweeps without it.
  *
  * <p>The latter is the silent window or, where none is long enough, the analysis window with every
- * second pair of sweeps negated. Sweeps are drawn in neighbouring pairs, so that the polarities stay
- * balanced, and each count's draw holds the smaller ones.
+ * second pair of sweeps negated. Sweeps are drawn in neighbouring pairs, so that the polarities
+ * stay balanced, and each count's draw holds the smaller ones.
  */
 final class ExampleDraw {
   private final SubjectRecording recording;
@@ -136,7 +136,8 @@ final class ExampleDraw {
         while (moments.count() < counts[step]) {
           moments.accept(featuresByRank[moments.count()], 1);
         }
-        Statistics.Hotelling test = counts[step] < size + 2 ? null : HotellingTest.of(moments, 0, size);
+        Statistics.Hotelling test =
+            counts[step] < size + 2 ? null : HotellingTest.of(moments, 0, size);
         examples.add(
             new Example(
                 recording.subject(),

@@ -16,8 +16,9 @@ record Split(List<List<Example>> folds, List<Example> test) {
   static final int FOLDS = 3;
 
   /**
-   * The order in which subjects are dealt to the parts: at random, but the longest recordings first,
-   * so that a subject is in the same part at every sweep count and every count has its quarter.
+   * The order in which subjects are dealt to the parts: at random, but the longest recordings
+   * first, so that a subject is in the same part at every sweep count and every count has its
+   * quarter.
    */
   static List<String> dealingOrder(List<Example> examples, UniformRandomProvider random) {
     var mostSweeps =

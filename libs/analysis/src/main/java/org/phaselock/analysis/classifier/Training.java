@@ -83,7 +83,8 @@ public record Training(long seed, int maxInputs, int maxHidden) {
         workers.run(
             Progress.Phase.AVERAGING,
             recordings.size(),
-            i -> new ExampleDraw(recordings.get(i), setup, random(i)).draw(workers::checkCancelled));
+            i ->
+                new ExampleDraw(recordings.get(i), setup, random(i)).draw(workers::checkCancelled));
     for (ExampleDraw.Drawn one : drawn) {
       if (!one.examples().isEmpty()) {
         String subject = one.examples().get(0).subject();
@@ -104,7 +105,6 @@ public record Training(long seed, int maxInputs, int maxHidden) {
     for (int part : step) {
       state = RandomSource.SPLIT_MIX_64.create(state).nextLong() + part;
     }
-    return RandomSource.XO_SHI_RO_256_PP.create(
-        RandomSource.SPLIT_MIX_64.create(state).nextLong());
+    return RandomSource.XO_SHI_RO_256_PP.create(RandomSource.SPLIT_MIX_64.create(state).nextLong());
   }
 }

@@ -35,7 +35,12 @@ public enum Study {
   final double lowHz;
 
   Study(
-      String protocol, double fromHz, double toHz, double durationMs, double periodMs, double lowHz) {
+      String protocol,
+      double fromHz,
+      double toHz,
+      double durationMs,
+      double periodMs,
+      double lowHz) {
     this.protocol = protocol;
     this.fromHz = fromHz;
     this.toHz = toHz;

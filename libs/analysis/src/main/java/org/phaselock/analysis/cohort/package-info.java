@@ -1,4 +1,6 @@
-/** Simulated adults and neonates who differ from each other, recorded as in the published studies. */
+/**
+ * Simulated adults and neonates who differ from each other, recorded as in the published studies.
+ */
 @NullMarked
 package org.phaselock.analysis.cohort;
 

@@ -102,7 +102,14 @@ public final class PitchTracker {
     Segment segment = segment(average);
     double topHz = Math.min(rateHz / 2, (PICTURED_HARMONICS + 0.5) * contour().highestHz());
     double stepMs = Math.ceil((durationMs - Spectrogram.FRAME_MS) / PICTURED_FRAMES);
-    Spectrogram wide = Spectrogram.of(segment.microvolts, rateHz, durationMs - segment.skippedMs, stepMs, 0, (int) Math.min(HIGHEST_PICTURED_HZ, topHz));
+    Spectrogram wide =
+        Spectrogram.of(
+            segment.microvolts,
+            rateHz,
+            durationMs - segment.skippedMs,
+            stepMs,
+            0,
+            (int) Math.min(HIGHEST_PICTURED_HZ, topHz));
     return new PitchPicture(segment.lagMs + segment.skippedMs, wide, track(segment));
   }
 
