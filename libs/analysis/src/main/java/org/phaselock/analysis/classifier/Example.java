@@ -8,4 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param hotellingP of the same sweeps; null where they are too few for the test
  */
 record Example(
-    String subject, int sweeps, boolean present, Inputs inputs, @Nullable Double hotellingP) {}
+    String subject, int sweeps, boolean present, Inputs inputs, @Nullable Double hotellingP) {
+  Example mislabelled() {
+    return new Example(subject, sweeps, !present, inputs, hotellingP);
+  }
+}

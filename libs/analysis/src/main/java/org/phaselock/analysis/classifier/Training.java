@@ -50,6 +50,31 @@ public record Training(long seed, int maxInputs, int maxHidden) {
     }
   }
 
+  /**
+   * The same training and test with the labels dealt at random. It must come out at chance, or else
+   * the test has leaked into the training.
+   */
+  public List<Stage> runShuffled(
+      List<? extends SubjectRecording> recordings, int threads, Progress progress) {
+    Setup setup = commonSetup(recordings);
+    try (var workers = new Workers(threads, progress)) {
+      return new Grid(this).search(shuffled(examples(recordings, setup, workers)), workers);
+    }
+  }
+
+  /** Swaps the two labels of a subject's averages, or not, by the toss of a coin. */
+  List<Example> shuffled(List<Example> examples) {
+    UniformRandomProvider random = random(-1);
+    Map<String, Boolean> swapped = new HashMap<>();
+    return examples.stream()
+        .map(
+            e ->
+                swapped.computeIfAbsent(e.sweeps() + " " + e.subject(), key -> random.nextBoolean())
+                    ? e.mislabelled()
+                    : e)
+        .toList();
+  }
+
   /** The setup that the recordings share. Refuses those that cannot be trained on together. */
   public static Setup commonSetup(List<? extends SubjectRecording> recordings) {
     requireSubjects((int) recordings.stream().map(SubjectRecording::subject).distinct().count());

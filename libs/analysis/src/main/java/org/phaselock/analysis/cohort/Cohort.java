@@ -8,6 +8,8 @@ import org.phaselock.analysis.Text;
 import org.phaselock.analysis.classifier.Origin;
 import org.phaselock.analysis.classifier.SubjectRecording;
 import org.phaselock.analysis.classifier.Training;
+import org.phaselock.analysis.norm.GroupNorm;
+import org.phaselock.analysis.norm.Peers;
 
 /** Simulated subjects with normal hearing. A seed always gives the same people. */
 public record Cohort(Population population, Study study, int subjects, long seed) {
@@ -15,9 +17,18 @@ public record Cohort(Population population, Study study, int subjects, long seed
     Training.requireSubjects(subjects);
   }
 
+  /** The group's pitch indices and trends, to be set beside the published ones. */
+  public GroupNorm norm() {
+    return new Peers(members().parallelStream().map(SimulatedSubject::pitch).toList()).norm();
+  }
+
   public List<SubjectRecording> recordings() {
+    return List.copyOf(members());
+  }
+
+  List<SimulatedSubject> members() {
     UniformRandomProvider random = SimulatedSubject.random(seed);
-    List<SubjectRecording> members = new ArrayList<>();
+    List<SimulatedSubject> members = new ArrayList<>();
     for (int number = 1; number <= subjects; number++) {
       members.add(
           new SimulatedSubject(

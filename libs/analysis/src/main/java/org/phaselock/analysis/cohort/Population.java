@@ -1,12 +1,14 @@
 package org.phaselock.analysis.cohort;
 
+import org.phaselock.analysis.norm.PublishedNorm;
+
 /**
  * The distribution that simulated subjects are drawn from. The values lie within the published
  * sizes of responses and noise, and were fitted to the published group trends alone.
  */
 public enum Population {
   ADULTS(0.136, 0.3, 0.63, 0.7, 1.88),
-  NEONATES(0.098, 0.55, 0.75, 1.0, 1.65);
+  NEONATES(0.107, 0.56, 0.82, 0.85, 1.79);
 
   /** The median rms of the response. */
   final double responseMicrovolts;
@@ -34,5 +36,10 @@ public enum Population {
     this.harmonicRatio = harmonicRatio;
     this.fade = fade;
     this.noiseSlope = noiseSlope;
+  }
+
+  /** The norm that it was fitted to. */
+  public PublishedNorm published() {
+    return this == ADULTS ? PublishedNorm.ADULTS : PublishedNorm.NEONATES;
   }
 }

@@ -1,10 +1,15 @@
 package org.phaselock.analysis.cohort;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.phaselock.analysis.classifier.SubjectRecording;
+import org.phaselock.analysis.pitch.PitchPoint;
 import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.quality.PitchAnalysis;
 import org.phaselock.analysis.sweep.Polarity;
 import org.phaselock.analysis.sweep.Rejection;
 import org.phaselock.analysis.sweep.Sweep;
@@ -44,6 +49,22 @@ record SimulatedSubject(String subject, Population population, Study study, long
               microvolts,
               clean ? null : Rejection.AMPLITUDE));
     }
+  }
+
+  List<PitchPoint> pitch() {
+    PitchAnalysis analysis = PitchAnalysis.of(plan()).orElseThrow();
+    double[] sum = new double[study.samples()];
+    var accepted = new AtomicInteger();
+    read(
+        sweep -> {
+          if (sweep.accepted()) {
+            float[] microvolts = sweep.microvolts();
+            Arrays.setAll(sum, t -> sum[t] + microvolts[t]);
+            // The indices do not depend on scale, so the sum stands for the average.
+            analysis.accept(accepted.incrementAndGet(), sum);
+          }
+        });
+    return analysis.pitch();
   }
 
   double[] response() {
