@@ -9,6 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import org.phaselock.agent.analyze.AnalyzeCommand;
+import org.phaselock.agent.protocol.ProtocolsCommand;
+import org.phaselock.agent.simulation.SimulateCommand;
+import org.phaselock.agent.validate.ValidateCommand;
 import org.phaselock.analysis.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +22,12 @@ import picocli.CommandLine.Command;
     name = "phaselock",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      AnalyzeCommand.class,
+      ProtocolsCommand.class,
+      SimulateCommand.class,
+      ValidateCommand.class
+    },
     versionProvider = Main.Version.class,
     description = "Tells from EEG whether a person's brain responds to sound.")
 public final class Main {

@@ -1,6 +1,5 @@
 package org.phaselock.analysis.preparation;
 
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phaselock.analysis.numeric.Vectors;

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param elapsedSeconds to its latest sweep
  * @param acceptedAtVerdict null while it is open
+ * @param acceptedAtDetection of a PRESENT: where {@code stopOn: detection} would have stopped
  */
 public record Timing(
     @Nullable Double elapsedSeconds,
     @Nullable Integer acceptedAtVerdict,
-    @Nullable Double secondsAtVerdict) {}
+    @Nullable Double secondsAtVerdict,
+    @Nullable Integer acceptedAtDetection,
+    @Nullable Double secondsAtDetection) {}

@@ -51,16 +51,13 @@ public final class ConditionAnalysis {
   private @Nullable Double firstOnsetSeconds;
   private @Nullable Double elapsedSeconds;
   private @Nullable Decision decision;
+  private @Nullable Moment detection;
   private boolean finished;
 
+  private record Moment(int sweep, int accepted, @Nullable Double seconds) {}
+
   private record Decision(
-      Verdict verdict,
-      String explanation,
-      int sweep,
-      int accepted,
-      @Nullable Double seconds,
-      Evidence evidence,
-      List<Warning> warnings) {}
+      Verdict verdict, String explanation, Moment at, Evidence evidence, List<Warning> warnings) {}
 
   /** An analysis that is finished by its verdict. */
   public ConditionAnalysis(ConditionPlan plan) {
@@ -165,8 +162,10 @@ public final class ConditionAnalysis {
     if (quality != null && quality.wants(tally.accepted())) {
       quality.accept(tally.accepted(), average());
     }
-    Finding finding = rule.stopOn() == StopRule.StopOn.COUNT ? null : finding(false);
+    Finding finding = finding(false);
+    detection = finding == Finding.RESPONSE ? requireNonNullElse(detection, now()) : null;
     if (finding != null
+        && rule.stopOn() != StopRule.StopOn.COUNT
         && (finding != Finding.RESPONSE
             || quality == null
             || quality.qualityReached(tally.accepted()))) {
@@ -186,9 +185,7 @@ public final class ConditionAnalysis {
         new Decision(
             verdict,
             explanation.apply(new Explanations(plan, tally, evidence)),
-            tally.seen(),
-            tally.accepted(),
-            elapsedSeconds,
+            now(),
             evidence,
             warnings());
   }
@@ -270,7 +267,7 @@ public final class ConditionAnalysis {
         plan.condition().name(),
         verdict(),
         explanation,
-        decision == null ? null : decision.sweep,
+        decision == null ? null : decision.at.sweep,
         remaining,
         tally.accepted(),
         tally.rejected(),
@@ -279,10 +276,26 @@ public final class ConditionAnalysis {
         measurements.window().all(),
         measurements.control(),
         measurements.publishedRule(),
-        decision == null
-            ? new Timing(elapsedSeconds, null, null)
-            : new Timing(elapsedSeconds, decision.accepted, decision.seconds),
+        timing(),
         warnings);
+  }
+
+  private Timing timing() {
+    if (decision == null) {
+      return new Timing(elapsedSeconds, null, null, null, null);
+    }
+    Moment found =
+        decision.verdict == Verdict.PRESENT ? requireNonNullElse(detection, decision.at) : null;
+    return new Timing(
+        elapsedSeconds,
+        decision.at.accepted,
+        decision.at.seconds,
+        found == null ? null : found.accepted,
+        found == null ? null : found.seconds);
+  }
+
+  private Moment now() {
+    return new Moment(tally.seen(), tally.accepted(), elapsedSeconds);
   }
 
   private int sweepsRemaining() {

@@ -1,0 +1,34 @@
+package org.phaselock.agent.analyze;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.agent.source.Source;
+import org.phaselock.agent.sweep.SweepStream;
+import org.phaselock.analysis.norm.AgeGroup;
+import org.phaselock.analysis.protocol.Protocol;
+import org.phaselock.analysis.protocol.SessionPlan;
+import org.phaselock.analysis.session.Ending;
+import org.phaselock.analysis.sweep.Sweep;
+import org.phaselock.contracts.SessionReporter;
+
+/** One source, analysed to its end or to its verdicts. */
+public record FileAnalysis(String source, SessionPlan plan, SessionReporter reporter) {
+  /**
+   * With {@code allSweeps}, the verdicts are the same, but all else goes on to {@code maxSweeps}.
+   */
+  public static FileAnalysis of(
+      Source source, Protocol protocol, @Nullable AgeGroup ageGroup, boolean allSweeps)
+      throws IOException {
+    try (SweepStream stream = SweepStream.open(source, protocol)) {
+      SessionReporter reporter = new SessionReporter(stream.plan(), ageGroup, allSweeps);
+      for (List<Sweep> sweeps = stream.next();
+          sweeps != null && !reporter.session().finished();
+          sweeps = stream.next()) {
+        sweeps.forEach(reporter::accept);
+      }
+      reporter.session().end(Ending.SOURCE_ENDED);
+      return new FileAnalysis(source.name(), stream.plan(), reporter);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads protocols from YAML files, and holds the built-in ones. */
+@NullMarked
+package org.phaselock.agent.protocol;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Prints results, for people and for programs. */
+@NullMarked
+package org.phaselock.agent.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Turns a source into a protocol's sweeps. */
+@NullMarked
+package org.phaselock.agent.sweep;
+
+import org.jspecify.annotations.NullMarked;
