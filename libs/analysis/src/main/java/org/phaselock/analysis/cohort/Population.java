@@ -7,7 +7,7 @@ import org.phaselock.analysis.norm.PublishedNorm;
  * sizes of responses and noise, and were fitted to the published group trends alone.
  */
 public enum Population {
-  ADULTS(0.136, 0.3, 0.63, 0.7, 1.88),
+  ADULTS(0.138, 0.26, 0.64, 0.7, 1.8),
   NEONATES(0.107, 0.56, 0.82, 0.85, 1.79);
 
   /** The median rms of the response. */
