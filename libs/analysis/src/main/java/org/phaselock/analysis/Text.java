@@ -2,18 +2,27 @@ package org.phaselock.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Formats messages for people, the same in every locale. */
 public final class Text {
+  private static final Pattern SPECIFIER = Pattern.compile("%[^a-zA-Z%]*[a-zA-Z%]");
+
   private Text() {}
 
   /** Like {@link String#format}, except that {@code %s} prints 60.0 as 60. */
   public static String format(String format, @Nullable Object... arguments) {
-    Object[] shown =
-        Arrays.stream(arguments).map(a -> a instanceof Double d ? new Plain(d) : a).toArray();
+    @Nullable Object[] shown = arguments.clone();
+    Matcher specifier = SPECIFIER.matcher(format);
+    for (int at = 0; at < shown.length && specifier.find(); ) {
+      if (specifier.group().endsWith("s") && shown[at] instanceof Double value) {
+        shown[at] = number(value, 8);
+      }
+      at += specifier.group().equals("%%") || specifier.group().equals("%n") ? 0 : 1;
+    }
     return String.format(Locale.ROOT, format, shown);
   }
 
@@ -22,12 +31,5 @@ public final class Text {
     return Double.isFinite(value)
         ? new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString()
         : Double.toString(value);
-  }
-
-  private record Plain(double value) {
-    @Override
-    public String toString() {
-      return number(value, 8);
-    }
   }
 }
