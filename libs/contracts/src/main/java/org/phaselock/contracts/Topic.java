@@ -10,9 +10,9 @@ public enum Topic {
   SWEEPS,
   /** To agents: {@link StopsMessage}. */
   STOPS,
-  /** From detection-service. */
+  /** From detection-service: {@link DetectionsMessage}. */
   DETECTIONS,
-  /** From modeling-service. */
+  /** From modeling-service: {@link ModelsMessage}. */
   MODELS;
 
   public static final int LARGEST_MESSAGE_BYTES = 8 << 20;

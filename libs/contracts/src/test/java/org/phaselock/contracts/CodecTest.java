@@ -32,6 +32,8 @@ class CodecTest {
     for (int i = 0; i < 200; i++) {
       assertRoundTrip(SweepsMessage.CODEC, any.of(SweepsMessage.class));
       assertRoundTrip(StopsMessage.CODEC, any.of(StopsMessage.class));
+      assertRoundTrip(DetectionsMessage.CODEC, any.of(DetectionsMessage.class));
+      assertRoundTrip(ModelsMessage.CODEC, any.of(ModelsMessage.class));
     }
   }
 
