@@ -28,6 +28,9 @@
     <module>libs/analysis</module>
     <module>libs/contracts</module>
     <module>acquisition-agent</module>
+    <module>libs/streaming</module>
+    <module>detection-service</module>
+    <module>modeling-service</module>
   </modules>
 
   <properties>
@@ -61,6 +64,11 @@
         <artifactId>contracts</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.phaselock</groupId>
+        <artifactId>streaming</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

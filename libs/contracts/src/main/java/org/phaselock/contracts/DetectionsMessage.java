@@ -27,6 +27,9 @@ public sealed interface DetectionsMessage
   /** How long a session whose agent has vanished can go on without being sent again in full. */
   Duration RESUMABLE_FOR = Duration.ofDays(30);
 
+  /** How long a final close answers starts and ends. After that the session would begin anew. */
+  Duration REPEATED_FOR = Duration.ofHours(1);
+
   /**
    * Where a condition stands: about once a second, and at its verdict.
    *

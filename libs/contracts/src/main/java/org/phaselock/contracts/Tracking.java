@@ -2,8 +2,10 @@ package org.phaselock.contracts;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.pitch.PitchPoint;
 import org.phaselock.analysis.quality.Advice;
+import org.phaselock.analysis.quality.PitchAnalysis;
 import org.phaselock.analysis.trend.Trends;
 
 /**
@@ -15,4 +17,18 @@ import org.phaselock.analysis.trend.Trends;
 public record Tracking(List<PitchPoint> pitch, @Nullable Trends trend, @Nullable Advice advice) {
   public static final Codec<Tracking> CODEC =
       Codec.of(Tracking.class, org.phaselock.contracts.wire.Tracking.getDefaultInstance());
+
+  /**
+   * Taken just after a checkpoint was measured.
+   *
+   * @param elapsedSeconds from the condition's first onset to the checkpoint's sweep
+   */
+  public static Tracking of(
+      PitchAnalysis analysis,
+      int accepted,
+      @Nullable Double elapsedSeconds,
+      @Nullable AgeGroup ageGroup) {
+    return new Tracking(
+        analysis.pitch(), analysis.trend(), analysis.advice(accepted, elapsedSeconds, ageGroup));
+  }
 }

@@ -1,0 +1,2 @@
+spring.application.name: detection-service
+server.port: 8081

@@ -1,0 +1,25 @@
+package org.phaselock.modeling;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.phaselock.streaming.StreamRunner;
+import org.phaselock.streaming.StreamSettings;
+/** The modeling service's entry point. */
+@SpringBootApplication(proxyBeanMethods = false)
+@EnableConfigurationProperties(StreamSettings.class)
+public class ModelingService {
+  public static void main(String[] arguments) {
+    new SpringApplicationBuilder(ModelingService.class)
+        .properties("spring.config.name=streaming,modeling-service")
+        .run(arguments);
+  }
+
+  /** Starts the service. It needs no Spring context. */
+  @Bean
+  public static StreamRunner modeling(StreamSettings settings, MeterRegistry meters) {
+    return new StreamRunner("phaselock-modeling", PitchModeler.topology(meters), settings, meters);
+  }
+}

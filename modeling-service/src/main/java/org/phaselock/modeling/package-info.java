@@ -1,0 +1,5 @@
+/** Measures pitch tracking at each checkpoint, fits its trend and advises. */
+@NullMarked
+package org.phaselock.modeling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+spring.application.name: modeling-service
+server.port: 8082
