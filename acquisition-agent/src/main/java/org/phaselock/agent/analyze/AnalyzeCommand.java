@@ -3,8 +3,6 @@ package org.phaselock.agent.analyze;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -16,12 +14,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFlags;
-import org.phaselock.agent.format.FileFormats;
 import org.phaselock.agent.protocol.Protocols;
 import org.phaselock.agent.report.ResultPrinter;
-import org.phaselock.agent.simulation.SimulatedRecording;
 import org.phaselock.agent.source.Source;
-import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.protocol.Protocol;
 import picocli.CommandLine;
@@ -106,19 +101,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private FileAnalysis analyse(String name, Protocol protocol) throws IOException {
-    try (Source source =
-        SimulatedRecording.isSpec(name)
-            ? SimulatedRecording.open(name, protocol)
-            : FileFormats.open(path(name), fileFlags.options())) {
+    try (Source source = FileAnalysis.open(name, protocol, fileFlags.options())) {
       return FileAnalysis.of(source, protocol, ageGroup, allSweeps);
-    }
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new BadInput("%s is no valid path: %s.", name, e.getReason());
     }
   }
 }

@@ -1,10 +1,16 @@
 package org.phaselock.agent.analyze;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.agent.format.FileFormats;
+import org.phaselock.agent.format.FileOptions;
+import org.phaselock.agent.simulation.SimulatedRecording;
 import org.phaselock.agent.source.Source;
 import org.phaselock.agent.sweep.SweepStream;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.protocol.Protocol;
 import org.phaselock.analysis.protocol.SessionPlan;
@@ -14,6 +20,18 @@ import org.phaselock.contracts.SessionReporter;
 
 /** One source, analysed to its end or to its verdicts. */
 public record FileAnalysis(String source, SessionPlan plan, SessionReporter reporter) {
+  /** Opens a finished file, or the simulator. The caller must close it. */
+  public static Source open(String name, Protocol protocol, FileOptions options)
+      throws IOException {
+    try {
+      return SimulatedRecording.isSpec(name)
+          ? SimulatedRecording.open(name, protocol)
+          : FileFormats.open(Path.of(name), options);
+    } catch (InvalidPathException e) {
+      throw new BadInput("%s is no valid path: %s.", name, e.getReason());
+    }
+  }
+
   /**
    * With {@code allSweeps}, the verdicts are the same, but all else goes on to {@code maxSweeps}.
    */

@@ -12,6 +12,8 @@ import java.nio.file.NoSuchFileException;
 import org.phaselock.agent.analyze.AnalyzeCommand;
 import org.phaselock.agent.protocol.ProtocolsCommand;
 import org.phaselock.agent.simulation.SimulateCommand;
+import org.phaselock.agent.train.CohortCommand;
+import org.phaselock.agent.train.TrainCommand;
 import org.phaselock.agent.validate.ValidateCommand;
 import org.phaselock.analysis.BadInput;
 import picocli.CommandLine;
@@ -26,6 +28,8 @@ import picocli.CommandLine.Command;
       AnalyzeCommand.class,
       ProtocolsCommand.class,
       SimulateCommand.class,
+      TrainCommand.class,
+      CohortCommand.class,
       ValidateCommand.class
     },
     versionProvider = Main.Version.class,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.phaselock.agent.source.Blocks;
 import org.phaselock.agent.source.Recording;
+import org.phaselock.agent.source.Source;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.preparation.TriggerCodes;
 import org.phaselock.analysis.sweep.Channel;
@@ -118,7 +119,7 @@ final class BdfWriter {
     StringBuilder text =
         new StringBuilder("\u00ffBIOSEMI")
             .append(field("Simulated subject", 80))
-            .append(field("Simulated by Phaselock", 80))
+            .append(field(Source.SIMULATED, 80))
             .append("01.01.0000.00.00")
             .append(field(256 * (signals + 1), 8))
             .append(field("24BIT", 44))

@@ -3,17 +3,13 @@ package org.phaselock.agent.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.agent.report.OutputFile;
 import org.phaselock.agent.source.Recording;
-import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
 import org.phaselock.analysis.simulation.Scenario;
 import picocli.CommandLine.Command;
@@ -59,28 +55,12 @@ public final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Recording recording = SimulatedRecording.of(Protocols.load(protocol), Scenario.parse(settings));
-    BadInput.require(!Files.isDirectory(file), "%s is a folder. Name the BDF file to make.", file);
-    BadInput.require(
-        overwrite || !Files.exists(file),
-        "%s exists. Choose another name, or pass --overwrite.",
-        file);
-    Path folder = file.toAbsolutePath().resolveSibling("");
-    BadInput.require(Files.isDirectory(folder), "The folder %s does not exist.", folder);
-    Path partial = folder.resolve("." + UUID.randomUUID() + ".part");
-    try {
-      long seconds;
-      try (FileChannel out =
-          FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        seconds = BdfWriter.write(recording, out);
-      }
-      Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
-      requireNonNull(spec)
-          .commandLine()
-          .getOut()
-          .println(Text.format("Wrote %,d s of simulated EEG to %s.", seconds, file));
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+    var seconds = new AtomicLong();
+    OutputFile.of(file, overwrite).write(out -> seconds.set(BdfWriter.write(recording, out)));
+    requireNonNull(spec)
+        .commandLine()
+        .getOut()
+        .println(Text.format("Wrote %,d s of simulated EEG to %s.", seconds.get(), file));
     return 0;
   }
 }

@@ -68,6 +68,11 @@ public final class SimulatedRecording implements Recording {
   }
 
   @Override
+  public boolean simulated() {
+    return true;
+  }
+
+  @Override
   public boolean live() {
     return false;
   }

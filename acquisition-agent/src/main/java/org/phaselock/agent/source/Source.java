@@ -6,6 +6,9 @@ import org.phaselock.analysis.Warning;
 
 /** Where EEG comes from: a file, an amplifier or the simulator. */
 public sealed interface Source extends Closeable permits Recording, SweepMatrix {
+  /** Marks the simulator's files, as the name of their recording. */
+  String SIMULATED = "Simulated by Phaselock";
+
   /** For results and messages; of a file, its name without the folder. */
   String name();
 
@@ -14,4 +17,9 @@ public sealed interface Source extends Closeable permits Recording, SweepMatrix 
 
   /** What was odd about the source when it was opened, but could be read past. */
   List<Warning> warnings();
+
+  /** Whether its EEG is known to come from the simulator. */
+  default boolean simulated() {
+    return false;
+  }
 }

@@ -11,6 +11,7 @@ import org.phaselock.agent.format.recording.Calibration;
 import org.phaselock.agent.format.recording.RecordingLimits;
 import org.phaselock.agent.format.text.Numbers;
 import org.phaselock.agent.format.text.TextFiles;
+import org.phaselock.agent.source.Source;
 import org.phaselock.analysis.Warning;
 
 /**
@@ -29,6 +30,7 @@ record EdfHeader(
     List<EdfSignal> signals,
     List<EdfSignal> annotations,
     @Nullable EdfSignal trigger,
+    boolean simulated,
     List<Warning> warnings) {
   private static final int PART_BYTES = 256;
   private static final double LONGEST_RECORD_SECONDS = 1e7;
@@ -126,7 +128,17 @@ record EdfHeader(
         (width == 2 ? "EDF" : "BDF")
             + (reserved.matches("[EB]DF\\+[CD]") ? reserved.substring(3) : "");
     return new EdfHeader(
-        file, format, width, dataOffset, offset, seconds, signals, annotations, trigger, warnings);
+        file,
+        format,
+        width,
+        dataOffset,
+        offset,
+        seconds,
+        signals,
+        annotations,
+        trigger,
+        text(general, 88, 80).equals(Source.SIMULATED),
+        warnings);
   }
 
   private static Calibration calibration(

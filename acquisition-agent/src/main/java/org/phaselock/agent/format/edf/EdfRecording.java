@@ -87,6 +87,11 @@ public final class EdfRecording implements FileRecording {
   }
 
   @Override
+  public boolean simulated() {
+    return header.simulated();
+  }
+
+  @Override
   public boolean live() {
     return live;
   }

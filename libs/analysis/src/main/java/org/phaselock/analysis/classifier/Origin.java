@@ -2,6 +2,7 @@ package org.phaselock.analysis.classifier;
 
 import java.util.List;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.protocol.Limits;
 
 /**
  * The data that a classifier was trained on.
@@ -21,6 +22,8 @@ public record Origin(
 
   public Origin {
     sources = List.copyOf(sources);
+    Limits.requireName("protocol", protocol);
+    Limits.requireName("description", description);
     BadInput.require(simulated || kind != Kind.COHORT, "A cohort must be marked as `simulated`.");
   }
 

@@ -5,9 +5,22 @@ public interface Progress {
   /** The parts of a training, in order. */
   enum Phase {
     /** Counts recordings. */
-    AVERAGING,
+    AVERAGING(0, 40),
     /** Counts the cells of the grid. */
-    FITTING
+    FITTING(40, 100);
+
+    private final int fromPercent;
+    private final int toPercent;
+
+    Phase(int fromPercent, int toPercent) {
+      this.fromPercent = fromPercent;
+      this.toPercent = toPercent;
+    }
+
+    /** Of the whole training, going by the time that a full grid on 60 subjects takes. */
+    public int percent(int done, int total) {
+      return fromPercent + (toPercent - fromPercent) * done / total;
+    }
   }
 
   /** One call at a time, and within a phase {@code done} only rises. */

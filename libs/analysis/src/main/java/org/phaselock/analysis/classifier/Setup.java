@@ -2,6 +2,7 @@ package org.phaselock.analysis.classifier;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.pitch.PitchTracker;
 import org.phaselock.analysis.protocol.Band;
 import org.phaselock.analysis.protocol.ConditionPlan;
@@ -23,6 +24,16 @@ public record Setup(
     Measurement.Response response,
     @Nullable Double lowHz,
     @Nullable Double highHz) {
+  /** Refuses a plan that has none. */
+  public static Setup required(ConditionPlan plan) {
+    return of(plan)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "The classifier tracks F0, so it needs `kind: ffr` and a `windowMs` of at least %d ms.",
+                    PitchTracker.SHORTEST_MS));
+  }
+
   /** Present for an FFR whose F0 can be tracked over its window. */
   public static Optional<Setup> of(ConditionPlan plan) {
     Measurement measurement = plan.condition().measurement();

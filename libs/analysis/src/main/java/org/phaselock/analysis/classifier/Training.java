@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
-import org.phaselock.analysis.pitch.PitchTracker;
 
 /**
  * Trains a classifier after the poster of Jeng et al., but split by subject and stopped on a
@@ -17,26 +17,40 @@ import org.phaselock.analysis.pitch.PitchTracker;
  */
 public record Training(long seed, int maxInputs, int maxHidden) {
   static final List<Integer> SWEEP_COUNTS = List.of(1, 10, 100, 200, 500, 1000, 2000, 5000, 7000);
-  static final int FEWEST_SUBJECTS = 8;
+  public static final long DEFAULT_SEED = 1;
+  public static final int FEWEST_SUBJECTS = 8;
   public static final int MOST_RECORDINGS = 1000;
 
   public Training {
     BadInput.require(
         Math.min(maxInputs, maxHidden) >= 1 && Math.max(maxInputs, maxHidden) <= Shape.LARGEST,
-        "The grid may go up to 1 to %d inputs and hidden neurons, but was asked for %d and %d.",
+        "The grid's most inputs and hidden neurons must be 1 to %d, but are %d and %d.",
         Shape.LARGEST,
         maxInputs,
         maxHidden);
   }
 
-  /** Refuses a number of subjects that cannot be trained on. */
-  public static void requireSubjects(int subjects) {
+  /** Refuses numbers of subjects and recordings that cannot be trained on. */
+  public static void requireSize(long subjects, int recordings) {
     BadInput.require(
-        subjects >= FEWEST_SUBJECTS && subjects <= MOST_RECORDINGS,
-        "Training needs %d to %,d subjects, so that some can be kept for its test, but has %,d.",
+        subjects >= FEWEST_SUBJECTS,
+        "Training needs at least %d subjects, so that some can be kept for its test, but has %d.",
         FEWEST_SUBJECTS,
-        MOST_RECORDINGS,
         subjects);
+    BadInput.require(
+        recordings <= MOST_RECORDINGS,
+        "Training takes at most %,d recordings, but has %,d.",
+        MOST_RECORDINGS,
+        recordings);
+  }
+
+  /** The condition that was asked for, or else the only one. */
+  public static String chooseCondition(List<String> names, @Nullable String wanted) {
+    BadInput.require(
+        wanted == null ? names.size() == 1 : names.contains(wanted),
+        "Name the condition to train on, as one of: %s.",
+        String.join(", ", names));
+    return wanted == null ? names.get(0) : wanted;
   }
 
   /** Throws BadInput for unfit recordings, and CancellationException when cancelled. */
@@ -77,20 +91,10 @@ public record Training(long seed, int maxInputs, int maxHidden) {
 
   /** The setup that the recordings share. Refuses those that cannot be trained on together. */
   public static Setup commonSetup(List<? extends SubjectRecording> recordings) {
-    requireSubjects((int) recordings.stream().map(SubjectRecording::subject).distinct().count());
-    BadInput.require(
-        recordings.size() <= MOST_RECORDINGS,
-        "Training takes at most %,d recordings, but has %,d.",
-        MOST_RECORDINGS,
-        recordings.size());
+    requireSize(
+        recordings.stream().map(SubjectRecording::subject).distinct().count(), recordings.size());
     SubjectRecording first = recordings.get(0);
-    Setup setup =
-        Setup.of(first.plan())
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        "The classifier tracks F0, so it needs `kind: ffr` and a `windowMs` of at least %d ms.",
-                        PitchTracker.SHORTEST_MS));
+    Setup setup = Setup.required(first.plan());
     for (SubjectRecording other : recordings) {
       BadInput.require(
           Setup.of(other.plan()).filter(setup::equals).isPresent(),

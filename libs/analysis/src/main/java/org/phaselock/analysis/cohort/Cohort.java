@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
 import org.phaselock.analysis.classifier.Origin;
-import org.phaselock.analysis.classifier.SubjectRecording;
 import org.phaselock.analysis.classifier.Training;
+import org.phaselock.analysis.classifier.TrainingData;
 import org.phaselock.analysis.norm.GroupNorm;
 import org.phaselock.analysis.norm.Peers;
 
 /** Simulated subjects with normal hearing. A seed always gives the same people. */
 public record Cohort(Population population, Study study, int subjects, long seed) {
   public Cohort {
-    Training.requireSubjects(subjects);
+    BadInput.require(
+        subjects >= Training.FEWEST_SUBJECTS && subjects <= Training.MOST_RECORDINGS,
+        "A cohort has %d to %,d subjects, not %,d.",
+        Training.FEWEST_SUBJECTS,
+        Training.MOST_RECORDINGS,
+        subjects);
   }
 
   /** The group's pitch indices and trends, to be set beside the published ones. */
@@ -22,8 +28,10 @@ public record Cohort(Population population, Study study, int subjects, long seed
     return new Peers(members().parallelStream().map(SimulatedSubject::pitch).toList()).norm();
   }
 
-  public List<SubjectRecording> recordings() {
-    return List.copyOf(members());
+  public TrainingData data() {
+    return new TrainingData(
+        members(),
+        new Origin(Origin.Kind.COHORT, true, study.protocol(), description(), List.of()));
   }
 
   List<SimulatedSubject> members() {
@@ -37,12 +45,7 @@ public record Cohort(Population population, Study study, int subjects, long seed
     return members;
   }
 
-  public Origin origin() {
-    return new Origin(
-        Origin.Kind.COHORT,
-        true,
-        study.protocol(),
-        Text.format("%d simulated %s", subjects, population.name().toLowerCase(Locale.ROOT)),
-        List.of());
+  public String description() {
+    return Text.format("%d simulated %s", subjects, population.name().toLowerCase(Locale.ROOT));
   }
 }

@@ -79,14 +79,17 @@ public enum Study {
             null,
             new TimeWindow(0, periodMs),
             REJECT_MICROVOLTS);
-    var window = new TimeWindow(DELAY_MS, durationMs);
+    TimeWindow silence = silence();
+    // The two classes need windows of equal length.
+    var window =
+        new TimeWindow(DELAY_MS, DELAY_MS + (silence == null ? durationMs : silence.lengthMs()));
     var condition =
         new Condition(
             "i",
             Placement.NONE,
             new Triggers("1", "2", null, 0, periodMs),
             preparation,
-            new Measurement(target, window, silence(), Measurement.Response.ADDED, null, null),
+            new Measurement(target, window, silence, Measurement.Response.ADDED, null, null),
             new StopRule(0.01, SWEEPS, StopRule.StopOn.COUNT, null, 0.8));
     return new ConditionPlan(condition, RATE_HZ, List.of());
   }

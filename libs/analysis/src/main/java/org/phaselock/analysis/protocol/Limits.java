@@ -26,7 +26,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static void requireName(String key, String name) {
+  public static void requireName(String key, String name) {
     BadInput.require(
         !name.isBlank()
             && name.length() <= NAME_LENGTH

@@ -19,8 +19,7 @@ class PublishedStudyTest {
 
   @BeforeAll
   static void drawAverages() {
-    List<SubjectRecording> adults =
-        new Cohort(Population.ADULTS, Study.RISING_150, 60, 1).recordings();
+    var adults = new Cohort(Population.ADULTS, Study.RISING_150, 60, 1).data().recordings();
     try (var workers = new Workers(2, UNWATCHED)) {
       examples = TRAINING.examples(adults, Training.commonSetup(adults), workers);
     }

@@ -80,7 +80,7 @@ class CohortTest {
   private static List<Integer> sweepHashes(long seed) {
     List<Integer> hashes = new ArrayList<>();
     new Cohort(Population.ADULTS, Study.RISING_150, 8, seed)
-        .recordings()
+        .members()
         .get(3)
         .read(sweep -> hashes.add(Arrays.hashCode(sweep.microvolts())));
     return hashes;
