@@ -31,6 +31,7 @@
     <module>libs/streaming</module>
     <module>detection-service</module>
     <module>modeling-service</module>
+    <module>results-api</module>
   </modules>
 
   <properties>
@@ -39,6 +40,7 @@
     <phaselock.shared>${maven.multiModuleProjectDirectory}/../shared</phaselock.shared>
     <!-- Samples travel in records as arrays, on purpose: a copy per sweep would be the main cost. -->
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone.args>
+    <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
   <dependencyManagement>
@@ -232,6 +234,42 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>postgres-linux-arm64v8</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>postgres-darwin-arm64v8</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>postgres-darwin-amd64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

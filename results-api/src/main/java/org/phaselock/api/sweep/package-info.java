@@ -1,0 +1,5 @@
+/** The stored sweeps, in chunks. */
+@NullMarked
+package org.phaselock.api.sweep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.phaselock.api.trace;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.result.Waveform;
+import org.phaselock.analysis.session.ConditionAnalysis;
+import org.phaselock.api.session.Plans;
+import org.phaselock.api.session.Session;
+import org.phaselock.api.sweep.StoredSweeps;
+import org.springframework.stereotype.Service;
+
+/**
+ * Averages of stored sweeps. The analysis of a condition that someone is watching stays in memory,
+ * so a poll reads only the sweeps that are new.
+ */
+@Service
+public class Waveforms {
+  private static final int CACHED_BYTES = 128 << 20;
+
+  /** An analysis is mostly its 64 sub-averages, in doubles. */
+  private static final int BYTES_PER_SAMPLE = 80 * Double.BYTES;
+
+  private record Place(long session, int condition) {}
+
+  private final Cache<Place, Watched> watched =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHED_BYTES)
+          .<Place, Watched>weigher((place, entry) -> entry.bytes)
+          .expireAfterAccess(Duration.ofMinutes(1))
+          .scheduler(Scheduler.systemScheduler())
+          .build();
+  private final Plans plans;
+  private final StoredSweeps sweeps;
+
+  Waveforms(Plans plans, StoredSweeps sweeps) {
+    this.plans = plans;
+    this.sweeps = sweeps;
+  }
+
+  /** Null before the first accepted sweep. */
+  public @Nullable Waveform of(Session session, int condition) {
+    if (session.condition(condition).sweepsReadable() == 0) {
+      return null;
+    }
+    ConditionPlan plan = plans.of(session).conditions().get(condition);
+    return watched
+        .get(new Place(session.number(), condition), place -> new Watched(plan))
+        .catchUp(session, condition);
+  }
+
+  private final class Watched {
+    private final ConditionAnalysis analysis;
+    private final int bytes;
+    private int shownSweeps;
+    private @Nullable Waveform waveform;
+
+    Watched(ConditionPlan plan) {
+      analysis = new ConditionAnalysis(plan);
+      bytes = BYTES_PER_SAMPLE * plan.channelCount() * plan.samplesPerChannel();
+    }
+
+    synchronized @Nullable Waveform catchUp(Session session, int condition) {
+      int readable = session.condition(condition).sweepsReadable();
+      if (shownSweeps < readable) {
+        sweeps.readAfter(session, condition, analysis.sweepsSeen(), analysis::accept);
+        waveform = analysis.waveform();
+        shownSweeps = readable;
+      }
+      return waveform;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A condition's course: its statistics after each sweep, and its average. */
+@NullMarked
+package org.phaselock.api.trace;
+
+import org.jspecify.annotations.NullMarked;
