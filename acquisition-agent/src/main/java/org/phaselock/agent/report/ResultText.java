@@ -32,7 +32,7 @@ final class ResultText {
               result.condition(), word(result.verdict()), result.accepted(), result.rejected()));
       lines.add(INDENT + result.explanation());
       statistics(result.statistics()).ifPresent(line -> lines.add(INDENT + line));
-      if (report.tracking() != null) {
+      if (report.tracking() != null && result.verdict() != Verdict.ABSENT) {
         tracking(report.tracking()).forEach(line -> lines.add(INDENT + line));
       }
       result

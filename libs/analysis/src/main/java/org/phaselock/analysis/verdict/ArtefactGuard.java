@@ -49,12 +49,12 @@ final class ArtefactGuard {
 
   /** What must be left out of the analysis window. */
   List<double[]> waveforms() {
-    if (cancels || features.isFfr()) {
+    if (!seen) {
       return List.of();
     }
     List<double[]> waveforms = new ArrayList<>(Nuisance.line(features.length()));
     int step = Math.max(1, (clickTo - clickFrom) / MOST_IMPULSES);
-    for (int at = clickFrom; seen && at < clickTo; at += step) {
+    for (int at = clickFrom; at < clickTo; at += step) {
       waveforms.add(ringingFrom(at));
     }
     return waveforms;
@@ -85,7 +85,7 @@ final class ArtefactGuard {
         seen |= probe.chiSquare(List.of(new double[] {1})) > probe.critical(1, SEEN_BY_CHANCE);
       }
     }
-    return seen && plan.condition().preparation().band() != null;
+    return seen;
   }
 
   private static int peak(double[] values, int from, int to) {
@@ -115,7 +115,7 @@ final class ArtefactGuard {
         ? Optional.of(
             Warning.of(
                 CODE,
-                "%s does not cancel the stimulus artefact, which shows before the window. The verdict leaves out the filter's ringing after it.",
+                "%s does not cancel the stimulus artefact, which shows before the window. The verdict leaves out what it spreads into the window.",
                 cause))
         : Optional.empty();
   }

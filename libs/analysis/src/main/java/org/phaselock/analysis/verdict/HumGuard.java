@@ -1,7 +1,8 @@
 package org.phaselock.analysis.verdict;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class HumGuard {
 
   private static final double SEEN_BY_CHANCE = 1e-4;
   private static final double SUSPICIOUS_CHI_SQUARE = 9;
+  private static final double SMALLEST_LEAK = 2;
 
   private final ConditionPlan plan;
   private final Features features;
@@ -116,55 +118,59 @@ final class HumGuard {
    * @return whether more is left out from now on, so that the evidence so far is void
    */
   boolean findsNewHum(AverageProbe probe, double evidence, boolean early) {
-    List<MainsLine> found = standingOut(probe, evidence);
-    if (found.isEmpty()) {
+    Map<MainsLine, Double> chiSquares = standingOut(probe, evidence);
+    if (chiSquares.isEmpty()) {
       return false;
     }
-    // Hum of one mains frequency leaks into the lines of the other.
-    double mainsHz = found.get(0).mainsHz();
-    lines.removeIf(line -> line.mainsHz() != mainsHz);
-    found.retainAll(lines);
+    // Hum of one mains frequency leaks into the lines of the other, so only the stronger counts.
+    Map<Double, Double> byMains = new TreeMap<>();
+    chiSquares.forEach((line, chiSquare) -> byMains.merge(line.mainsHz(), chiSquare, Double::sum));
+    double mainsHz = Collections.max(byMains.entrySet(), Map.Entry.comparingByValue()).getKey();
+    List<MainsLine> found =
+        chiSquares.keySet().stream().filter(line -> line.mainsHz() == mainsHz).toList();
     seen.addAll(found);
     if (!early && removed.containsAll(found)) {
       return false;
     }
     // Its weaker harmonics are there too, though they do not show yet.
-    locked.addAll(lines.stream().filter(this::mayLock).toList());
-    locked.retainAll(lines);
+    locked.addAll(
+        lines.stream().filter(line -> line.mainsHz() == mainsHz && mayLock(line)).toList());
     chooseRemoved();
     return true;
   }
 
-  /** The lines that show for the first time, the strongest first. */
-  private List<MainsLine> standingOut(AverageProbe probe, double evidence) {
+  /** The lines that show for the first time, each with its chi-square. */
+  private Map<MainsLine, Double> standingOut(AverageProbe probe, double evidence) {
     List<MainsLine> candidates =
         lines.stream().filter(line -> mayLock(line) && !seen.contains(line)).toList();
     if (!(plan.condition().measurement().target() instanceof Target.Ffr ffr)
         || candidates.isEmpty()) {
-      return List.of();
+      return Map.of();
     }
-    Subspace response = responseSpace(ffr);
+    Subspace explained = explained(ffr);
     double needed = Math.max(evidence, probe.critical(2, SEEN_BY_CHANCE));
-    Map<Double, MainsLine> byChiSquare = new TreeMap<>(Comparator.reverseOrder());
+    Map<MainsLine, Double> chiSquares = new LinkedHashMap<>();
     for (MainsLine line : candidates) {
       List<double[]> waveforms = waveformsOf(line);
-      if (Nuisance.shareOutside(response, waveforms) >= DISTINCT) {
-        double chiSquare = probe.chiSquare(waveforms.stream().map(response::removeFrom).toList());
+      if (Nuisance.shareOutside(explained, waveforms) >= DISTINCT) {
+        double chiSquare = probe.chiSquare(waveforms.stream().map(explained::removeFrom).toList());
         if (chiSquare > needed) {
-          byChiSquare.put(chiSquare, line);
+          chiSquares.put(line, chiSquare);
         }
       }
     }
-    return new ArrayList<>(byChiSquare.values());
+    return chiSquares;
   }
 
-  private Subspace responseSpace(Target.Ffr ffr) {
+  /** Every harmonic of F0 near a line, tested or not, and the lines that were seen before. */
+  private Subspace explained(Target.Ffr ffr) {
     List<double[]> waveforms = new ArrayList<>(Nuisance.line(features.length()));
     double highestHz =
         lines.stream().mapToDouble(MainsLine::hz).max().orElse(0) + ffr.f0().lowestHz();
     for (int h = 1; h <= Limits.HARMONICS && h * ffr.f0().lowestHz() < highestHz; h++) {
       waveforms.addAll(features.analyzer(h, 0));
     }
+    seen.forEach(line -> waveforms.addAll(waveformsOf(line)));
     return new Subspace(waveforms);
   }
 
@@ -174,7 +180,8 @@ final class HumGuard {
 
   /** Notes a line that was not left out and could account for the evidence. */
   void crossExamine(AverageProbe probe, double evidence) {
-    double needed = Math.max(SUSPICIOUS_CHI_SQUARE, evidence / 4);
+    Subspace tested = new Subspace(features.rows());
+    double largestLeak = Math.max(SMALLEST_LEAK, evidence / 4);
     for (MainsLine line : lines) {
       if (mayLock(line)
           && !removed.contains(line)
@@ -184,8 +191,9 @@ final class HumGuard {
         List<double[]> waveforms = waveformsOf(line);
         boolean onF0 = Nuisance.shareOutside(new Subspace(waveforms), essentialRows()) < DISTINCT;
         double chiSquare = onF0 ? Double.POSITIVE_INFINITY : probe.chiSquare(waveforms);
-        if (chiSquare > needed) {
-          needed = chiSquare;
+        double leak = chiSquare * (1 - Nuisance.shareOutside(tested, waveforms));
+        if (chiSquare > SUSPICIOUS_CHI_SQUARE && leak > largestLeak) {
+          largestLeak = leak;
           suspect = line;
         }
       }
@@ -212,8 +220,7 @@ final class HumGuard {
       return Optional.of(
           Warning.of(
               CODE,
-              "The average holds %s Hz mains hum that is locked to the stimuli. %s %s",
-              seen.iterator().next().mainsHz(),
+              "The average holds mains hum that is locked to the stimuli. %s %s",
               entangled ? "It cannot be told from a response." : "The verdict leaves it out.",
               remedy));
     }

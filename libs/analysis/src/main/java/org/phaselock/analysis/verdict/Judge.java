@@ -89,14 +89,16 @@ public final class Judge {
   private void startAfresh() {
     List<double[]> nuisance = new ArrayList<>(artefact.waveforms());
     nuisance.addAll(hum.waveforms(features.length()));
-    window = new Detector(plan, Nuisance.remove(nuisance, features), threshold);
+    window =
+        new Detector(plan, Nuisance.remove(nuisance, NoiseModel.decorrelated(features)), threshold);
     clearOfControl = false;
     TimeWindow silent = plan.condition().measurement().controlWindow();
     if (silent != null) {
       Features raw = new Features(plan, silent);
       List<double[]> inSilence = new ArrayList<>(Nuisance.line(raw.length()));
       inSilence.addAll(hum.waveforms(raw.length()));
-      control = new Detector(plan, Nuisance.remove(inSilence, raw), threshold);
+      control =
+          new Detector(plan, Nuisance.remove(inSilence, NoiseModel.decorrelated(raw)), threshold);
     }
   }
 

@@ -9,6 +9,9 @@ final class MainsLine {
   /** Hum that turns round within about 25 sweeps is gone before it can win the bets. */
   private static final double MEMORY = 0.96;
 
+  /** Random onsets give a larger Rayleigh statistic once in 150 times. */
+  private static final double BY_CHANCE = 5;
+
   private final double mainsHz;
   private final int harmonic;
   private int intervals;
@@ -47,8 +50,8 @@ final class MainsLine {
    * the spectrum at zero of a first-order process, with the mains as far off as it can be.
    */
   double locking() {
-    if (intervals == 0) {
-      return 0;
+    if (real * real + imaginary * imaginary <= BY_CHANCE * intervals) {
+      return 1;
     }
     double r = MEMORY * StrictMath.hypot(real, imaginary) / intervals;
     double slack = 2 * Math.PI * WANDER_HZ * harmonic * seconds / intervals;

@@ -11,6 +11,9 @@ final class Nuisance {
   /** A harmonic with less than this share of its power left is dropped. */
   private static final double USELESS = 0.1;
 
+  /** An ABR's cosine term is dropped when what is left of it is little more than rounding. */
+  private static final double VANISHED = 1e-6;
+
   private Nuisance() {}
 
   /** A level and a slope, as detrending leaves them of anything elsewhere in the epoch. */
@@ -38,7 +41,7 @@ final class Nuisance {
         features.rows().stream()
             .map(
                 row ->
-                    features.isFfr() && nuisance.shareOutside(row) < USELESS
+                    nuisance.shareOutside(row) < (features.isFfr() ? USELESS : VANISHED)
                         ? new double[row.length]
                         : nuisance.removeFrom(row))
             .toList());
