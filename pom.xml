@@ -27,6 +27,7 @@
   <modules>
     <module>libs/analysis</module>
     <module>libs/contracts</module>
+    <module>libs/report</module>
     <module>acquisition-agent</module>
     <module>libs/streaming</module>
     <module>detection-service</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.phaselock</groupId>
         <artifactId>streaming</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.phaselock</groupId>
+        <artifactId>report</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

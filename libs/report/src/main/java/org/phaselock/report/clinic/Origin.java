@@ -1,0 +1,59 @@
+package org.phaselock.report.clinic;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.norm.AgeGroup;
+import org.phaselock.contracts.SessionDetails;
+import org.phaselock.contracts.SessionState;
+
+/** Where a report's results come from. */
+public sealed interface Origin {
+  /** Whether the EEG came from the simulator. */
+  boolean simulated();
+
+  /** Chooses the published norm that is drawn. */
+  @Nullable AgeGroup ageGroup();
+
+  /**
+   * A source that was analysed with no server. Nobody can have reviewed it.
+   *
+   * @param sha256 of the file; null for a simulation
+   */
+  record Analysed(
+      String source,
+      boolean simulated,
+      @Nullable AgeGroup ageGroup,
+      @Nullable String sha256,
+      String software)
+      implements Origin {}
+
+  /**
+   * A session on the server.
+   *
+   * @param recordHash null until it is finished
+   * @param reviews oldest first; the last one holds
+   */
+  record Stored(
+      String id,
+      String site,
+      SessionDetails details,
+      SessionState state,
+      @Nullable String recordHash,
+      List<Entry> reviews,
+      List<Entry> notes)
+      implements Origin {
+    @Override
+    public boolean simulated() {
+      return details.simulated();
+    }
+
+    @Override
+    public @Nullable AgeGroup ageGroup() {
+      return details.ageGroup();
+    }
+  }
+
+  /** What somebody wrote about a session. */
+  record Entry(String author, Instant at, String text) {}
+}
