@@ -23,6 +23,10 @@
       <artifactId>contracts</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.phaselock</groupId>
+      <artifactId>report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
     </dependency>

@@ -3,6 +3,7 @@ package org.phaselock.agent.analyze;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -61,6 +62,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints a line of JSON for each file and condition.")
   private boolean json;
 
+  @Option(
+      names = "--report",
+      paramLabel = "PDF|FOLDER",
+      description =
+          "Writes the clinic's report: to a .pdf for one FILE, or into a folder as FILE.pdf.")
+  private @Nullable Path report;
+
   @Mixin private FileFlags fileFlags = new FileFlags();
 
   /**
@@ -70,6 +78,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     CommandLine line = requireNonNull(spec).commandLine();
     Protocol protocol = Protocols.load(protocolName);
+    ReportFiles reports =
+        report == null
+            ? null
+            : new ReportFiles(report, sources, line.getCommandSpec().root().version()[0]);
     ResultPrinter printer = new ResultPrinter(line.getOut(), json);
     int threads = Runtime.getRuntime().availableProcessors();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -80,7 +92,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
           waiting.hasNext() || !running.isEmpty(); ) {
         while (waiting.hasNext() && running.size() < 2 * threads) {
           String source = waiting.next();
-          running.add(pool.submit(() -> analyse(source, protocol)));
+          running.add(pool.submit(() -> analyse(source, protocol, reports)));
         }
         try {
           FileAnalysis done = running.remove().get();
@@ -100,9 +112,16 @@ public final class AnalyzeCommand implements Callable<Integer> {
     return status;
   }
 
-  private FileAnalysis analyse(String name, Protocol protocol) throws IOException {
+  private FileAnalysis analyse(String name, Protocol protocol, @Nullable ReportFiles reports)
+      throws IOException {
     try (Source source = FileAnalysis.open(name, protocol, fileFlags.options())) {
-      return FileAnalysis.of(source, protocol, ageGroup, allSweeps);
+      if (reports == null) {
+        return FileAnalysis.of(source, protocol, ageGroup, allSweeps);
+      }
+      var traces = new Traces();
+      FileAnalysis analysis = FileAnalysis.of(source, protocol, ageGroup, allSweeps, traces::watch);
+      reports.write(name, ageGroup, analysis, traces);
+      return analysis;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFormats;
 import org.phaselock.agent.format.FileOptions;
@@ -14,6 +15,7 @@ import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.protocol.Protocol;
 import org.phaselock.analysis.protocol.SessionPlan;
+import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.contracts.SessionReporter;
@@ -38,12 +40,26 @@ public record FileAnalysis(String source, SessionPlan plan, SessionReporter repo
   public static FileAnalysis of(
       Source source, Protocol protocol, @Nullable AgeGroup ageGroup, boolean allSweeps)
       throws IOException {
+    return of(source, protocol, ageGroup, allSweeps, (sweep, condition) -> {});
+  }
+
+  /** Shows each sweep to a watcher, with its condition's analysis just after it. */
+  static FileAnalysis of(
+      Source source,
+      Protocol protocol,
+      @Nullable AgeGroup ageGroup,
+      boolean allSweeps,
+      BiConsumer<Sweep, ConditionAnalysis> watcher)
+      throws IOException {
     try (SweepStream stream = SweepStream.open(source, protocol)) {
       SessionReporter reporter = new SessionReporter(stream.plan(), ageGroup, allSweeps);
       for (List<Sweep> sweeps = stream.next();
           sweeps != null && !reporter.session().finished();
           sweeps = stream.next()) {
-        sweeps.forEach(reporter::accept);
+        for (Sweep sweep : sweeps) {
+          reporter.accept(sweep);
+          watcher.accept(sweep, reporter.session().condition(sweep.condition()));
+        }
       }
       reporter.session().end(Ending.SOURCE_ENDED);
       return new FileAnalysis(source.name(), stream.plan(), reporter);
