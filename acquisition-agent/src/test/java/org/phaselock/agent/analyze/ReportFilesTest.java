@@ -41,7 +41,7 @@ class ReportFilesTest {
 
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       assertThat(new PDFTextStripper().getText(document))
-          .contains("SIMULATED · UNREVIEWED", "Response present", "i-rising-250");
+          .contains("SIMULATED · UNREVIEWED", "✓ Present", "i-rising-250");
     }
   }
 

@@ -25,7 +25,9 @@ final class ConditionSection {
 
   private ConditionSection() {}
 
-  /** With {@code roomy}, the average gets a row of its own. */
+  /**
+   * With {@code roomy}, the average gets a row of its own, and pitch is shown even without a trend.
+   */
   static void write(
       ReportedCondition condition, @Nullable AgeGroup ageGroup, boolean roomy, Pages pages)
       throws IOException {
@@ -46,12 +48,14 @@ final class ConditionSection {
       if (condition.plan().condition().measurement().target() instanceof Target.Ffr ffr) {
         charts.add(Plots.spectrum(ffr, waveform));
       }
-      charts.add(Plots.evidence(condition.trace(), result.evidence()));
+      charts.add(Plots.evidence(condition.trace(), result));
       if (roomy) {
         charts.add(Plots.noise(condition.trace()));
       }
       pages.charts(ROW, charts);
-      pitch(condition, waveform, ageGroup, pages);
+      if (roomy || (condition.tracking() != null && condition.tracking().trend() != null)) {
+        pitch(condition, waveform, ageGroup, pages);
+      }
     }
     for (String remark : condition.remarks()) {
       pages.paragraph(Style.BODY.of(remark));

@@ -18,7 +18,7 @@ import org.phaselock.report.pdf.Style;
 
 /** The verdicts of all conditions, and what they say together. */
 final class Overview {
-  private static final float[] VERDICTS = {0.24f, 0.24f, 0.12f, 0.12f, 0.14f, 0.14f};
+  private static final float[] VERDICTS = {0.28f, 0.18f, 0.12f, 0.12f, 0.15f, 0.15f};
   private static final int BANDS_ACROSS = 5;
 
   private Overview() {}
@@ -27,7 +27,10 @@ final class Overview {
     SessionSummary summary = Summaries.of(session.plan(), session.results());
     pages.heading(Style.HEADING.of("Result"), 40);
     for (SessionSummary.Threshold threshold : summary.thresholds()) {
-      pages.paragraph(Style.STRONG.of(threshold.explanation()));
+      pages.paragraph(
+          Style.STRONG.of(
+              (threshold.series() == null ? "" : threshold.series() + ": ")
+                  + threshold.explanation()));
     }
     verdicts(session.results(), pages);
     warnings(session.results(), pages);
@@ -51,7 +54,7 @@ final class Overview {
   private static void verdicts(List<ConditionResult> results, Pages pages) throws IOException {
     pages.row(
         VERDICTS,
-        Stream.of("Condition", "Verdict", "Accepted", "Rejected", "Time", "Noise left")
+        Stream.of("Condition", "Response", "Accepted", "Rejected", "Time", "Residual noise")
             .map(Style.LABEL::of)
             .toList());
     for (ConditionResult result : results) {

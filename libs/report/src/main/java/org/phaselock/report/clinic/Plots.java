@@ -3,12 +3,14 @@ package org.phaselock.report.clinic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.phaselock.analysis.pitch.PitchTrack;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Target;
 import org.phaselock.analysis.protocol.TimeWindow;
+import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.analysis.result.Evidence;
 import org.phaselock.analysis.result.SessionSummary;
 import org.phaselock.analysis.result.TracePoint;
@@ -61,7 +64,7 @@ final class Plots {
             .map(Math::abs)
             .max()
             .orElse(0);
-    double step = peak > 0 ? Double.parseDouble(Text.number(1.6 * peak, 2)) : 1;
+    double step = peak > 0 ? Double.parseDouble(Text.number(2 * peak, 2)) : 1;
     var chart =
         new Chart(
             "Level series" + (threshold.series() == null ? "" : ": " + threshold.series()),
@@ -121,7 +124,15 @@ final class Plots {
     return chart;
   }
 
-  static Chart evidence(List<TracePoint> trace, Evidence evidence) {
+  /** Up to the verdict, where it stops changing. */
+  static Chart evidence(List<TracePoint> whole, ConditionResult result) {
+    int last = requireNonNullElse(result.stoppedAtSweep(), Integer.MAX_VALUE);
+    List<TracePoint> trace =
+        whole.stream()
+            .filter(point -> point.sweep() < last)
+            .collect(Collectors.toCollection(ArrayList::new));
+    whole.stream().filter(point -> point.sweep() >= last).findFirst().ifPresent(trace::add);
+    Evidence evidence = result.evidence();
     double[] sweeps = column(trace, TracePoint::accepted);
     return new Chart("Evidence for a response", SWEEPS, "ln E")
         .line(

@@ -24,8 +24,8 @@ final class Words {
       return Style.LABEL.of("… No verdict yet");
     }
     return switch (verdict) {
-      case PRESENT -> Style.STRONG.in(Ink.GREEN).of("✓ Response present");
-      case ABSENT -> Style.STRONG.in(Ink.RED).of("✗ Response absent");
+      case PRESENT -> Style.STRONG.in(Ink.GREEN).of("✓ Present");
+      case ABSENT -> Style.STRONG.in(Ink.RED).of("✗ Absent");
       case INCONCLUSIVE -> Style.STRONG.in(Ink.AMBER).of("? Inconclusive");
     };
   }

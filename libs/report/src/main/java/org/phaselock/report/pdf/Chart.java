@@ -140,7 +140,7 @@ public final class Chart {
       canvas.line(GRID, xs.from(), y, xs.to(), y);
       canvas.text(Style.SMALL.of(tick.getValue()), xs.from() - 3, y + 2.3f, 1);
     }
-    for (var tick : xs.ticks(22).entrySet()) {
+    for (var tick : xs.ticks(25).entrySet()) {
       float x = xs.at(tick.getKey());
       canvas.line(AXIS, x, ys.from(), x, ys.from() + 2);
       canvas.text(Style.SMALL.of(tick.getValue()), x, ys.from() + 9, 0.5f);

@@ -84,10 +84,7 @@ class ClinicReportTest {
   void statesVerdictsThresholdProtocolAndHash() throws IOException {
     assertThat(String.join("", pages(stored("s-1", List.of()), 120)))
         .contains(
-            "20 dB ? Inconclusive 116 4",
-            "40 dB ✓ Response present 116 4",
-            "The threshold is 40 dB",
-            HASH)
+            "20 dB ? Inconclusive 116 4", "40 dB ✓ Present 116 4", "The threshold is 40 dB", HASH)
         .contains(
             "2026-01-05 14:30 GMT+5:30",
             "FFR, F0 120 to 150 Hz, 2 harmonics",
