@@ -295,11 +295,12 @@ public final class ConditionAnalysis {
 
   private Timing timing() {
     if (decision == null) {
-      return new Timing(elapsedSeconds, null, null, null, null);
+      return new Timing(firstOnsetSeconds, elapsedSeconds, null, null, null, null);
     }
     Moment found =
         decision.verdict == Verdict.PRESENT ? requireNonNullElse(detection, decision.at) : null;
     return new Timing(
+        firstOnsetSeconds,
         elapsedSeconds,
         decision.at.accepted,
         decision.at.seconds,
