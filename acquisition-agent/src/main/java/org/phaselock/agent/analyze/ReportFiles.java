@@ -1,9 +1,9 @@
 package org.phaselock.agent.analyze;
 
-import java.io.File;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

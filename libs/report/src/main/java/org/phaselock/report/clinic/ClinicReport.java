@@ -52,12 +52,12 @@ public final class ClinicReport {
           Style.STRONG.in(Ink.RED).of("This EEG was simulated. It is not a patient's."));
     }
     String name = stored == null ? describe((Origin.Analysed) session.origin()) : describe(stored);
-    Overview.write(session, pages);
     if (stored != null) {
       entries("Review", stored.reviews(), "No clinician has reviewed this session.");
-      if (!stored.notes().isEmpty()) {
-        entries("Notes", stored.notes(), "");
-      }
+    }
+    Overview.write(session, pages);
+    if (stored != null && !stored.notes().isEmpty()) {
+      entries("Notes", stored.notes(), "");
     }
     for (ReportedCondition condition : session.conditions()) {
       ConditionSection.write(
@@ -75,12 +75,15 @@ public final class ClinicReport {
 
   private Span stamp(Origin.@Nullable Stored stored) {
     String simulated = session.origin().simulated() ? "SIMULATED · " : "";
-    if (stored != null && !stored.reviews().isEmpty()) {
-      return Style.STRONG.of(simulated + "REVIEWED");
-    }
+
     String unfinished =
         stored == null || stored.state() == SessionState.FINISHED ? "" : stored.state() + " · ";
-    return Style.STRONG.in(Ink.RED).of(simulated + unfinished + "UNREVIEWED");
+    Origin.Standing standing = stored == null ? Origin.Standing.UNREVIEWED : stored.standing();
+    String words =
+        standing == Origin.Standing.UNREVIEWED ? "UNREVIEWED" : "REVIEWED AND " + standing;
+    return Style.STRONG
+        .in(standing == Origin.Standing.ACCEPTED ? Ink.BLACK : Ink.RED)
+        .of(simulated + unfinished + words);
   }
 
   private String describe(Origin.Analysed file) throws IOException {

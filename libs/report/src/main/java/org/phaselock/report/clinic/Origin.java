@@ -32,7 +32,8 @@ public sealed interface Origin {
    * A session on the server.
    *
    * @param recordHash null until it is finished
-   * @param reviews oldest first; the last one holds
+   * @param reviews oldest first
+   * @param notes oldest first, with the corrections among them
    */
   record Stored(
       String id,
@@ -40,6 +41,7 @@ public sealed interface Origin {
       SessionDetails details,
       SessionState state,
       @Nullable String recordHash,
+      Standing standing,
       List<Entry> reviews,
       List<Entry> notes)
       implements Origin {
@@ -52,6 +54,13 @@ public sealed interface Origin {
     public @Nullable AgeGroup ageGroup() {
       return details.ageGroup();
     }
+  }
+
+  /** What the latest review of the present record decided. */
+  enum Standing {
+    UNREVIEWED,
+    ACCEPTED,
+    REJECTED
   }
 
   /** What somebody wrote about a session. */

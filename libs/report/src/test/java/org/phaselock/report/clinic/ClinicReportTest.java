@@ -61,6 +61,7 @@ class ClinicReportTest {
         details,
         SessionState.FINISHED,
         HASH,
+        reviews.isEmpty() ? Origin.Standing.UNREVIEWED : Origin.Standing.ACCEPTED,
         reviews,
         Stream.of(notes).map(note -> new Origin.Entry("clinician-1", NOON, note)).toList());
   }
