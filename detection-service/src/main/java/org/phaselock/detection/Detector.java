@@ -38,7 +38,7 @@ final class Detector extends SiteProcessor<SweepsMessage> {
   private final Set<SessionKey> strays = new HashSet<>();
   private @Nullable OpenSessions sessions;
 
-  private Detector(
+  Detector(
       SweepLog log, SessionLimits limits, Capacity capacity, DetectionMeters meters, MeterRegistry registry) {
     super("detection", SweepsMessage.CODEC, registry);
     this.log = log;
