@@ -9,6 +9,8 @@ import jakarta.persistence.criteria.Subquery;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.result.Verdict;
@@ -38,6 +40,29 @@ public record SessionFilter(
     ACCEPTED,
     REJECTED,
     NONE
+  }
+
+  /** The filters that are set, each after a comma, for the audit trail. It names no subject. */
+  public String audited() {
+    var text = new StringBuilder();
+    BiConsumer<String, @Nullable Object> add =
+        (name, value) ->
+            Optional.ofNullable(value)
+                .map(Object::toString)
+                .flatMap(Parameters::given)
+                .ifPresent(given -> text.append(", ").append(name).append(' ').append(given));
+    add.accept("site", site);
+    add.accept("protocol", protocol);
+    add.accept("state", state);
+    add.accept("verdict", verdict);
+    add.accept("review", review);
+    add.accept("from", from);
+    add.accept("to", to);
+    return text
+        + Parameters.given(subject)
+            .or(() -> Parameters.given(q))
+            .map(name -> ", by subject")
+            .orElse("");
   }
 
   Specification<Session> specification() {

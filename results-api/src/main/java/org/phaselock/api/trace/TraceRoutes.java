@@ -4,11 +4,13 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.result.TracePoint;
 import org.phaselock.analysis.result.Waveform;
 import org.phaselock.api.access.Allowed;
 import org.phaselock.api.audit.AuditTrail;
+import org.phaselock.api.session.Plans;
 import org.phaselock.api.session.Session;
 import org.phaselock.api.session.SessionRef;
 import org.phaselock.api.session.Sessions;
@@ -36,12 +38,15 @@ class TraceRoutes {
   record Average(int sweeps, @Nullable Waveform waveform) {}
 
   private final Sessions sessions;
+  private final Plans plans;
   private final Traces traces;
   private final Waveforms waveforms;
   private final AuditTrail trail;
 
-  TraceRoutes(Sessions sessions, Traces traces, Waveforms waveforms, AuditTrail trail) {
+  TraceRoutes(
+      Sessions sessions, Plans plans, Traces traces, Waveforms waveforms, AuditTrail trail) {
     this.sessions = sessions;
+    this.plans = plans;
     this.traces = traces;
     this.waveforms = waveforms;
     this.trail = trail;
@@ -75,12 +80,33 @@ class TraceRoutes {
           "The average with its halves, bootstrap band and spectrum; 304 if If-None-Match holds its ETag")
   ResponseEntity<Average> getWaveform(
       @ParameterObject SessionRef ref, @PathVariable int index, WebRequest request) {
+    return ofAverage(
+        ref,
+        index,
+        request,
+        (session, sweeps) -> new Average(sweeps, waveforms.of(session, index)));
+  }
+
+  @GetMapping("/sessions/{id}/conditions/{index}/pitch")
+  @Operation(
+      summary = "The average's spectrogram and both F0 tracks; 304 if If-None-Match holds its ETag")
+  ResponseEntity<PitchView> getPitch(
+      @ParameterObject SessionRef ref, @PathVariable int index, WebRequest request) {
+    return ofAverage(
+        ref,
+        index,
+        request,
+        (session, sweeps) ->
+            PitchView.of(
+                sweeps, plans.of(session).conditions().get(index), waveforms.of(session, index)));
+  }
+
+  private <T> ResponseEntity<T> ofAverage(
+      SessionRef ref, int index, WebRequest request, BiFunction<Session, Integer, T> body) {
     Session session = sessions.get(ref);
     trail.recordRead(session.key());
     int sweeps = session.condition(index).sweepsReadable();
     return Versioned.answer(
-        request,
-        session.number() + "." + sweeps,
-        () -> new Average(sweeps, waveforms.of(session, index)));
+        request, session.number() + "." + sweeps, () -> body.apply(session, sweeps));
   }
 }
