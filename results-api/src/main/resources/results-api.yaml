@@ -54,6 +54,12 @@ spring:
     formcontent:
       filter:
         enabled: false
+  web:
+    resources:
+      cache:
+        # After an upgrade, a browser must not mix old and new modules of the dashboard.
+        cachecontrol:
+          no-cache: true
   servlet:
     multipart:
       enabled: false
@@ -76,4 +82,5 @@ management:
 
 logging:
   level:
+    org.apache.fontbox: error
     org.apache.kafka: warn

@@ -1,0 +1,50 @@
+// How well a condition follows the pitch, where it stands among norms, and the classifier's opinion.
+import { INDICES, spectrogramChart, trendChart } from '../../charts/pitch.js';
+import { h, show } from '../../lib/dom.js';
+import { card, facts } from '../../lib/layout.js';
+
+/** A spectrogram is the largest thing that the page fetches. */
+const PICTURE_MS = 3000;
+
+export function pitchView(signal, source, index) {
+  const element = h('div', { class: 'stack' });
+  const remarks = h('div');
+  const trendRow = h('div', { class: 'charts' });
+  let spectrogram, trends, legend, checkpoint, pictured;
+
+  async function updateTrends(result) {
+    const mine = async (path) => (await source.get(path)).items.find(({ condition }) => condition === result.condition);
+    const [placement, opinion] = await Promise.all([mine('/norms'), mine('/opinions')]);
+    if (signal.aborted) return;
+    const wanted = `${Boolean(placement?.network)} ${placement?.published?.ageGroup}`;
+    if (wanted !== legend) {
+      legend = wanted;
+      trends = Object.keys(INDICES).map((name) => trendChart(signal, name, placement));
+      trendRow.replaceChildren(...trends.map(({ figure }) => figure));
+    }
+    trends.forEach(({ draw }) => draw(result, placement?.standing));
+    show(remarks, facts([
+      ['Advice', result.advice?.message],
+      ['Norms', placement?.message],
+      ['Classifier', opinion ? `${opinion.opinion.message} It never changes the verdict.` : 'No active classifier fits this condition.'],
+    ]));
+  }
+
+  async function update({ conditions, state, corrections }) {
+    const result = conditions[index];
+    if (!result.pitch?.length) return;
+    if (!spectrogram) {
+      spectrogram = spectrogramChart(signal);
+      element.append(card('Pitch tracking', remarks), trendRow, spectrogram.figure);
+    }
+    const reached = `${result.pitch.length} ${state} ${corrections.length}`;
+    if (reached !== checkpoint) await updateTrends(result);
+    checkpoint = reached;
+    if (result.accepted !== pictured?.accepted && !(state === 'RECORDING' && Date.now() - pictured?.at < PICTURE_MS)) {
+      const picture = await source.get(`/conditions/${index}/pitch`);
+      if (!signal.aborted) spectrogram.draw(picture);
+      pictured = { accepted: picture.sweeps === result.accepted + result.rejected ? result.accepted : null, at: Date.now() };
+    }
+  }
+  return { element, update };
+}
