@@ -71,6 +71,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.phaselock</groupId>
+      <artifactId>contracts</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
