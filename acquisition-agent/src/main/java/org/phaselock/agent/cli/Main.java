@@ -1,6 +1,7 @@
 package org.phaselock.agent.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.phaselock.agent.analyze.AnalyzeCommand;
+import org.phaselock.agent.link.KafkaBroker;
 import org.phaselock.agent.protocol.ProtocolsCommand;
 import org.phaselock.agent.simulation.SimulateCommand;
 import org.phaselock.agent.train.CohortCommand;
@@ -35,18 +39,38 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     description = "Tells from EEG whether a person's brain responds to sound.")
 public final class Main {
-  private static final int FAILED = 1;
+  static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commands().execute(arguments));
+
+    Signals signals = new Signals();
+    int status = FAILED;
+    try {
+      status = commands(signals).execute(arguments);
+    } catch (Error fatal) {
+      fatal.printStackTrace();
+    } finally {
+      signals.exit(status);
+    }
   }
 
   /** The lab's commands. They write to the command line's own writers, never to the system's. */
   public static CommandLine commands(Object... more) {
+    return commands(() -> false, more);
+  }
+
+  /** The same, for a caller that may want a test to end as interrupted. */
+  public static CommandLine commands(BooleanSupplier interrupted, Object... more) {
+    return commands(new Surroundings(interrupted, System.in, KafkaBroker::dialer), List.of(more));
+  }
+
+  static CommandLine commands(Surroundings surroundings, List<Object> more) {
     CommandLine line = new CommandLine(new Main());
+    line.addSubcommand(new RecordCommand(surroundings));
+    line.addSubcommand(new FlushCommand(surroundings));
     for (Object command : more) {
       line.addSubcommand(command);
     }
@@ -88,10 +112,14 @@ public final class Main {
     return FAILED;
   }
 
+  static String version() {
+    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Phaselock " + Main.class.getPackage().getImplementationVersion()};
+      return new String[] {"Phaselock " + version()};
     }
   }
 }

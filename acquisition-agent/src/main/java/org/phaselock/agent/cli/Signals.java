@@ -1,0 +1,41 @@
+package org.phaselock.agent.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Says whether Ctrl-C or SIGTERM has come. The first question starts the watch, so a command that
+ * never asks is ended at once, as usual. One that asks may finish, and keeps its exit status.
+ */
+public final class Signals implements BooleanSupplier {
+  private static final int GRACE_SECONDS = 60;
+
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private final AtomicBoolean watching = new AtomicBoolean();
+  private volatile boolean received;
+
+  @Override
+  public boolean getAsBoolean() {
+    if (watching.compareAndSet(false, true)) {
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::awaitCommand, "interruption"));
+      } catch (IllegalStateException alreadyEnding) {
+        received = true;
+      }
+    }
+    return received;
+  }
+
+  private void awaitCommand() {
+    received = true;
+    Runtime.getRuntime().halt(status.completeOnTimeout(1, GRACE_SECONDS, TimeUnit.SECONDS).join());
+  }
+
+  /** Ends the process. */
+  public void exit(int with) {
+    status.complete(with);
+    System.exit(with);
+  }
+}
