@@ -32,6 +32,7 @@
     <module>libs/streaming</module>
     <module>detection-service</module>
     <module>modeling-service</module>
+    <module>deploy/standalone</module>
     <module>results-api</module>
   </modules>
 

@@ -39,6 +39,7 @@ public record StreamSettings(
     settings.put("main.consumer.heartbeat.interval.ms", 500);
     // Rebuilding a partition's sessions holds up its thread.
     settings.put("main.consumer.max.poll.interval.ms", (int) Duration.ofMinutes(30).toMillis());
+    settings.put("consumer.connections.max.idle.ms", Duration.ofHours(1).toMillis());
     settings.put("consumer.isolation.level", "read_committed");
     // Sites do not wait for each other, and a stop signal waits for nothing.
     settings.put("max.task.idle.ms", -1);

@@ -1,0 +1,42 @@
+package org.phaselock.standalone;
+
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import org.phaselock.standalone.host.DataFolder;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.standalone.server.Platform;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import static java.util.Objects.requireNonNull;
+/** Runs the platform until it is interrupted. */
+@Command(name = "serve", sortOptions = false, description = "Run the whole platform in one process.")
+final class ServeCommand implements Callable<Integer> {
+  private final BooleanSupplier interrupted;
+
+  @Mixin private DataFlag data = new DataFlag();
+  @Mixin private NetworkFlags network = new NetworkFlags();
+  @Spec private @Nullable CommandSpec command;
+
+  ServeCommand(BooleanSupplier interrupted) {
+    this.interrupted = interrupted;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    PrintWriter out = requireNonNull(command).commandLine().getOut();
+    DataFolder folder = data.folder();
+    try (Platform platform = Serving.start(folder, network.network(), interrupted)) {
+      out.println("Phaselock is ready at " + platform.url());
+      out.println("  Administrator's token:  " + folder.adminToken());
+      out.println("  Agents' connection:     " + folder.localConnection());
+      out.println("  Log:                    " + folder.logs());
+      out.println("Ctrl-C stops it.");
+      Serving.waitFor(interrupted);
+    }
+    return 0;
+  }
+}

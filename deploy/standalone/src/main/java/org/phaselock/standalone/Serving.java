@@ -1,0 +1,55 @@
+package org.phaselock.standalone;
+
+import org.phaselock.analysis.BadInput;
+import java.util.function.BooleanSupplier;
+import org.phaselock.standalone.host.DataFolder;
+import java.io.IOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.phaselock.standalone.host.Logs;
+import org.phaselock.standalone.server.Network;
+import org.phaselock.standalone.server.Platform;
+import org.phaselock.analysis.Text;
+import java.io.UncheckedIOException;
+import org.springframework.boot.context.properties.bind.BindException;
+/** What the commands that run a platform share. */
+final class Serving {
+  private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
+  private static final int LOOK_MILLIS = 100;
+
+  private Serving() {}
+
+  /** Starts the platform. A failure reaches the terminal as one sentence, and the log in full. */
+  static Platform start(DataFolder folder, Network network, BooleanSupplier interrupted)
+      throws IOException, InterruptedException {
+    // Asking starts the watch, so a Ctrl-C during the start also stops PostgreSQL.
+    interrupted.getAsBoolean();
+    Logs.writeTo(folder.logs());
+    try {
+      return new Platform(folder, network);
+    } catch (BadInput | UncheckedIOException worded) {
+      throw worded;
+    } catch (RuntimeException failure) {
+      LOG.error("The server could not start.", failure);
+      Throwable root = failure;
+      String setting = "";
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        root = cause;
+        if (cause instanceof BindException binding) {
+          setting = " (at " + binding.getName() + ")";
+        }
+      }
+      if (root instanceof BadInput bad) {
+        throw bad;
+      }
+      throw new IOException(
+          Text.format("The server could not start%s: %s%nMore is in %s.", setting, root.getMessage(), folder.logs()), failure);
+    }
+  }
+
+  static void waitFor(BooleanSupplier interrupted) throws InterruptedException {
+    while (!interrupted.getAsBoolean()) {
+      Thread.sleep(LOOK_MILLIS);
+    }
+  }
+}

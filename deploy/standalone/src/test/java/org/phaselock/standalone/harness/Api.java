@@ -1,0 +1,86 @@
+package org.phaselock.standalone.harness;
+
+import org.phaselock.contracts.Connection;
+import java.util.HashMap;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import tools.jackson.databind.JsonNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.phaselock.contracts.SessionState;
+import java.net.URI;
+/**
+ * A client of the REST API. Paths are below {@code /api/v1}, except those that begin with {@code
+ * //}: {@code //actuator/health} is below the root. A body is JSON text, a map or a record.
+ *
+ * @param token null to send none
+ */
+public record Api(HttpClient http, URI url, @Nullable String token) {
+  private static final HttpClient PLAIN = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  public static Api at(URI url, @Nullable String token) {
+    return new Api(PLAIN, url, token);
+  }
+
+  public Api as(@Nullable String otherToken) {
+    return new Api(http, url, otherToken);
+  }
+
+  /** With a new token of this role; the site is null for a role that sees all. */
+  public Api as(String name, String role, @Nullable String site) {
+    Map<String, String> request = new HashMap<>(Map.of("name", name, "role", role));
+    request.put("site", site);
+    return as(post("/tokens", request).expect(201).json().get("token").asString());
+  }
+
+  public Reply get(String path, String... headers) {
+    return send("GET", path, null, headers);
+  }
+
+  public Reply post(String path, @Nullable Object body, String... headers) {
+    return send("POST", path, body, headers);
+  }
+
+  public Reply delete(String path) {
+    return send("DELETE", path, null);
+  }
+
+  /** Headers come as name, value, name, value. */
+  public Reply send(String method, String path, @Nullable Object body, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url + (path.startsWith("//") ? path.substring(1) : "/api/v1" + path)))
+            .timeout(Patience.LONG);
+    if (body == null) {
+      request.method(method, HttpRequest.BodyPublishers.noBody());
+    } else {
+      request.header("Content-Type", "application/json").method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)));
+    }
+    if (token != null) {
+      request.header("Authorization", "Bearer " + token);
+    }
+    for (int i = 0; i < headers.length; i += 2) {
+      request.setHeader(headers[i], headers[i + 1]);
+    }
+    HttpResponse<byte[]> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    return new Reply(response.statusCode(), response.headers(), response.body());
+  }
+
+  /** Creates a site, and gives its agents' connection. */
+  public Connection createSite(String name) {
+    return Connection.parse(post("/sites", Map.of("name", name)).expect(201).json().get("connection").asString());
+  }
+
+  /** Asks until the answer is a 200 that passes, also through a restart of the server. */
+  public JsonNode await(String path, Predicate<JsonNode> wanted) {
+    return Patience.waiting()
+        .alias("GET " + path)
+        .ignoreExceptions()
+        .until(() -> get(path).expect(200).json(), wanted);
+  }
+
+  public JsonNode awaitState(String session, SessionState state) {
+    return await("/sessions/" + session, json -> json.get("state").asString().equals(state.name()));
+  }
+}

@@ -1,0 +1,40 @@
+package org.phaselock.standalone.harness;
+
+import org.phaselock.standalone.host.DataFolder;
+import java.io.IOException;
+import org.phaselock.standalone.server.Platform;
+import org.phaselock.standalone.host.PrivateFiles;
+import java.net.URI;
+import org.phaselock.standalone.server.Network;
+/**
+ * The one platform that tests share, inside their process. A test keeps to subjects, sessions and
+ * sites of its own, and undoes any damage that it does.
+ */
+public record TestPlatform(Platform platform) implements Server {
+  private static TestPlatform shared;
+
+  public static synchronized TestPlatform shared() {
+    if (shared == null) {
+      try {
+        DataFolder folder = new DataFolder(Scratch.file("shared"));
+        PrivateFiles.folder(folder.root());
+        PrivateFiles.write(folder.settings(), "phaselock.limits.silence: 15s\n");
+        shared = new TestPlatform(new Platform(folder, Network.loopback(0)));
+      } catch (IOException | InterruptedException e) {
+        throw new IllegalStateException(e);
+      }
+      Scratch.closeAtExit(shared.platform);
+    }
+    return shared;
+  }
+
+  @Override
+  public DataFolder folder() {
+    return platform.folder();
+  }
+
+  @Override
+  public URI url() {
+    return platform.url();
+  }
+}
