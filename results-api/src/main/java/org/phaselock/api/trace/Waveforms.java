@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.result.Waveform;
@@ -46,10 +47,20 @@ public class Waveforms {
     if (session.condition(condition).sweepsReadable() == 0) {
       return null;
     }
+    return watch(session, condition).catchUp(session, condition);
+  }
+
+  /** The average of a condition's first channel over so many accepted sweeps. */
+  public record Mean(int accepted, double[] microvolts) {}
+
+  /** Empty before the first accepted sweep. It spares the bootstrap. */
+  public Optional<Mean> averageOf(Session session, int condition) {
+    return watch(session, condition).mean(session, condition);
+  }
+
+  private Watched watch(Session session, int condition) {
     ConditionPlan plan = plans.of(session).conditions().get(condition);
-    return watched
-        .get(new Place(session.number(), condition), place -> new Watched(plan))
-        .catchUp(session, condition);
+    return watched.get(new Place(session.number(), condition), place -> new Watched(plan));
   }
 
   private final class Watched {
@@ -61,6 +72,13 @@ public class Waveforms {
     Watched(ConditionPlan plan) {
       analysis = new ConditionAnalysis(plan);
       bytes = BYTES_PER_SAMPLE * plan.channelCount() * plan.samplesPerChannel();
+    }
+
+    synchronized Optional<Mean> mean(Session session, int condition) {
+      sweeps.readAfter(session, condition, analysis.sweepsSeen(), analysis::accept);
+      return analysis.accepted() == 0
+          ? Optional.empty()
+          : Optional.of(new Mean(analysis.accepted(), analysis.average()));
     }
 
     synchronized @Nullable Waveform catchUp(Session session, int condition) {

@@ -32,6 +32,14 @@ public record Classifier(int format, Origin origin, long seed, Setup setup, List
     }
   }
 
+  /** For readers who may not learn the names of its files or sessions. */
+  public Classifier withoutSources() {
+    var unnamed =
+        new Origin(
+            origin.kind(), origin.simulated(), origin.protocol(), origin.description(), List.of());
+    return new Classifier(format, unnamed, seed, setup, stages);
+  }
+
   public boolean matches(ConditionPlan plan) {
     return Setup.of(plan).filter(setup::equals).isPresent();
   }

@@ -1,11 +1,21 @@
 package org.phaselock.analysis.classifier;
 
 import java.util.function.DoubleUnaryOperator;
+import org.phaselock.analysis.BadInput;
 
 /** A value between 0 and 1 with its 95% score interval. */
 public record Estimate(double value, double low, double high) {
   private static final double Z = 1.959963984540054;
   private static final int BISECTIONS = 50;
+
+  public Estimate {
+    BadInput.require(
+        0 <= low && low <= value && value <= high && high <= 1,
+        "An estimate needs 0 <= low <= value <= high <= 1, but is %s (%s to %s).",
+        value,
+        low,
+        high);
+  }
 
   /** With Wilson's interval. */
   static Estimate proportion(double value, int trials) {
