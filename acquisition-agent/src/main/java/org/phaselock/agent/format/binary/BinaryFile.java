@@ -62,21 +62,6 @@ public final class BinaryFile implements Closeable {
         name, Text.format(format, arguments));
   }
 
-  /** Gives the file to {@code reader}, whose result owns it from then on. Closes it on failure. */
-  public <T> T handTo(Owner<T> reader) throws IOException {
-    try {
-      return reader.take(this);
-    } catch (IOException | RuntimeException failure) {
-      close();
-      throw failure;
-    }
-  }
-
-  /** Makes something that keeps a file open. */
-  public interface Owner<T> {
-    T take(BinaryFile file) throws IOException;
-  }
-
   public String name() {
     return name;
   }

@@ -135,6 +135,10 @@ final class EdfAnnotations {
     return stretch.getKey() + (double) (record - stretch.getValue()) * header.recordSeconds();
   }
 
+  boolean isEmpty() {
+    return texts.isEmpty();
+  }
+
   boolean followsGap(long record) {
     return afterGaps.contains(record);
   }

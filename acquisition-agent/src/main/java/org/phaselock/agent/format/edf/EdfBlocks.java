@@ -63,10 +63,7 @@ final class EdfBlocks implements Blocks {
       triggerChannel.interrupt();
       triggerChannel.take().forEach(triggers::add);
     }
-    List<Trigger> last = triggers.takeBefore(end);
-    return last.isEmpty()
-        ? null
-        : new SignalBlock(position, 0, new double[signals.size()][0], last, false);
+    return triggers.lastBlock(end, signals.size());
   }
 
   private void admit(long records) throws IOException {
@@ -134,6 +131,9 @@ final class EdfBlocks implements Blocks {
     if (triggerChannel != null) {
       BioSemiStatus status = triggerChannel.status();
       alerts.addAll(growth == null ? status.alertsSoFar() : status.alerts());
+      if (growth == null && position >= end && annotations.isEmpty()) {
+        alerts.addAll(triggerChannel.constancy());
+      }
     }
     if (growth != null) {
       alerts.addAll(growth.alerts());

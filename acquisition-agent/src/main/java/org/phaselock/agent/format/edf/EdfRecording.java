@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.phaselock.agent.format.binary.BinaryFile;
+import org.phaselock.agent.format.binary.OpenFiles;
 import org.phaselock.agent.format.recording.Event;
+import org.phaselock.agent.format.recording.Events;
 import org.phaselock.agent.format.recording.FileRecording;
 import org.phaselock.agent.format.recording.Following;
 import org.phaselock.agent.format.recording.Growth;
-import org.phaselock.agent.format.recording.RecordingLimits;
 import org.phaselock.agent.source.Blocks;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.sweep.Channel;
+import org.phaselock.analysis.sweep.Trigger;
 
 /** An EDF, EDF+, BDF or BDF+ file. */
 public final class EdfRecording implements FileRecording {
@@ -57,13 +59,12 @@ public final class EdfRecording implements FileRecording {
   }
 
   public static EdfRecording open(Path path, Following following) throws IOException {
-    return BinaryFile.open(path)
-        .handTo(
-            file -> {
-              EdfHeader header = EdfHeader.read(file);
-              return new EdfRecording(
-                  header, following, following.appliesTo(path, header.looksFinished()));
-            });
+    return OpenFiles.by(
+        files -> {
+          EdfHeader header = EdfHeader.read(files.add(BinaryFile.open(path)));
+          return new EdfRecording(
+              header, following, following.appliesTo(path, header.looksFinished()));
+        });
   }
 
   @Override
@@ -118,7 +119,7 @@ public final class EdfRecording implements FileRecording {
   }
 
   @Override
-  public List<Event> events(int channel) throws IOException {
+  public Events events(int channel) throws IOException {
     EdfSignal trigger = header.trigger();
     EdfSignal clock = header.signals().isEmpty() ? trigger : header.signals().get(channel);
     EdfAnnotations annotations = new EdfAnnotations(header);
@@ -128,20 +129,25 @@ public final class EdfRecording implements FileRecording {
       Long sample = clock == null ? null : annotations.sampleAt(annotation.seconds(), clock);
       events.add(new Event(sample, annotation.text(), null, annotation.seconds()));
     }
+    long count = events.size();
     if (trigger != null && clock != null) {
+      int kept = events.size() + Events.SHOWN;
       EdfTriggerChannel line = new EdfTriggerChannel(header, trigger, clock, ALL_BITS);
       for (long record = 1; record <= records; record++) {
         line.readTo(record * clock.samplesPerRecord());
         if (record == records || annotations.followsGap(record)) {
           line.interrupt();
         }
-        line.take().forEach(found -> events.add(Event.at(found.sample(), found.code())));
-        RecordingLimits.requireEvents(name(), events.size());
+        for (Trigger found : line.take()) {
+          if (++count <= kept) {
+            events.add(Event.at(found.sample(), found.code()));
+          }
+        }
       }
       events.sort(
           Comparator.comparing(Event::sample, Comparator.nullsLast(Comparator.naturalOrder())));
     }
-    return events;
+    return new Events(count, events);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.phaselock.agent.source.BioSemiStatus;
 import org.phaselock.agent.source.TriggerLine;
+import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.sweep.Trigger;
 
 /** One pass through the trigger channel of an EDF or BDF file. */
@@ -21,6 +22,8 @@ final class EdfTriggerChannel {
   private final NavigableSet<Long> resumptions = new TreeSet<>();
   private boolean scaled;
   private long position;
+  private int firstValue;
+  private boolean changed;
 
   /** Counts in the samples of {@code countedIn}, whose rate may differ from the channel's own. */
   EdfTriggerChannel(EdfHeader header, EdfSignal signal, EdfSignal countedIn, int mask) {
@@ -28,7 +31,7 @@ final class EdfTriggerChannel {
     this.signal = signal;
     this.bioSemi = header.width() == 3 && signal.label().equalsIgnoreCase("Status");
     this.signalSamplesPerOwn = (double) countedIn.samplesPerRecord() / signal.samplesPerRecord();
-    this.line = new TriggerLine(signal.rateHz(), mask & BioSemiStatus.TRIGGER_BITS);
+    this.line = new TriggerLine(signal.rateHz(), mask);
   }
 
   /** Reads on, up to a sample of the signals that lies within the current record or ends it. */
@@ -61,7 +64,14 @@ final class EdfTriggerChannel {
       resumptions.add(counted(sample));
       line.interrupt();
     }
-    line.accept(sample, scaled ? (int) Math.round(signal.calibration().apply(stored)) : stored);
+    int value =
+        (scaled ? (int) Math.round(signal.calibration().apply(stored)) : stored)
+            & BioSemiStatus.TRIGGER_BITS;
+    if (sample == 0) {
+      firstValue = value;
+    }
+    changed |= value != firstValue;
+    line.accept(sample, value);
   }
 
   /**
@@ -91,6 +101,18 @@ final class EdfTriggerChannel {
   /** The samples read so far at which saving resumed after a pause. The caller removes them. */
   NavigableSet<Long> resumptions() {
     return resumptions;
+  }
+
+  /** A warning if the channel has not changed so far. */
+  List<Warning> constancy() {
+    return changed
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "TRIGGER_CONSTANT",
+                "The trigger channel %s never changes: it stays at %d. Check the trigger cable and the stimulus computer's port.",
+                signal.label(),
+                firstValue));
   }
 
   BioSemiStatus status() {

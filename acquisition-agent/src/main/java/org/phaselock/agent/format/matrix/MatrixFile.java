@@ -2,6 +2,7 @@ package org.phaselock.agent.format.matrix;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.binary.StoredMatrix;
@@ -16,20 +17,19 @@ public abstract class MatrixFile implements SweepMatrix {
   private final String name;
   private final String format;
 
-  /**
-   * A named array of a file.
-   *
-   * @param numbers its first dimension by all the others; null if it does not hold real numbers
-   */
-  public record Variable(String name, List<Long> shape, @Nullable StoredMatrix numbers) {}
+  /** A named array of a file, as its first dimension by all the others. */
+  public record Variable(String name, StoredMatrix numbers) {}
 
   MatrixFile(String name, String format) {
     this.name = name;
     this.format = format;
   }
 
-  /** All that the file holds. */
-  public abstract List<Variable> variables() throws IOException;
+  /** The dimensions of all that the file holds, by name. */
+  public abstract Map<String, List<Long>> shapes() throws IOException;
+
+  /** The array of this name, or else the largest; null if there is none. */
+  public abstract @Nullable Variable variable(@Nullable String name) throws IOException;
 
   /** The matrix of sweeps, either way round. */
   abstract StoredMatrix sweeps(MatrixLayout layout) throws IOException;

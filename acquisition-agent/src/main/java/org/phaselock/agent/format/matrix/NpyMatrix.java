@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.binary.BinaryFile;
 import org.phaselock.agent.format.binary.NumberType;
+import org.phaselock.agent.format.binary.OpenFiles;
 import org.phaselock.agent.format.binary.StoredMatrix;
 import org.phaselock.agent.format.binary.StoredNumbers;
 import org.phaselock.agent.format.text.Numbers;
@@ -89,14 +91,18 @@ public final class NpyMatrix extends MatrixFile {
   }
 
   public static NpyMatrix open(Path path) throws IOException {
-    return BinaryFile.open(path).handTo(NpyMatrix::new);
+    return OpenFiles.by(files -> new NpyMatrix(files.add(BinaryFile.open(path))));
   }
 
   @Override
-  public List<Variable> variables() {
+  public Map<String, List<Long>> shapes() {
+    return Map.of("array", shape);
+  }
+
+  @Override
+  public @Nullable Variable variable(@Nullable String name) {
     boolean matrix = shape.stream().filter(size -> size != 1).count() <= 2;
-    return List.of(
-        new Variable("array", shape, matrix ? twoDimensions(numbers, shape, fortranOrder) : null));
+    return matrix ? new Variable("array", twoDimensions(numbers, shape, fortranOrder)) : null;
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.phaselock.agent.source.SweepMatrix;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
+import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.MatrixLayout;
 
 /** Refuses a unit in which the sweeps could not be EEG. */
@@ -25,8 +26,10 @@ final class PlausibleUnit {
       throws IOException {
     DoubleStream.Builder sizes = DoubleStream.builder();
     for (double[] sweep = stored.next(); sweep != null; sweep = stored.next()) {
-      double rms = detrendedRms(sweep);
-      if (rms > FLAT * Math.max(Math.abs(sweep[0]), Math.abs(sweep[sweep.length - 1]))) {
+      double size = Vectors.rms(sweep);
+      Vectors.detrend(sweep);
+      double rms = Vectors.rms(sweep);
+      if (rms > FLAT * size) {
         sizes.add(rms);
       }
     }
@@ -57,23 +60,5 @@ final class PlausibleUnit {
   private static boolean plausible(double rms, MatrixLayout.Unit unit) {
     double microvolts = rms * unit.microvolts();
     return microvolts >= LOWEST_MICROVOLTS && microvolts <= HIGHEST_MICROVOLTS;
-  }
-
-  private static double detrendedRms(double[] sweep) {
-    double n = sweep.length;
-    double middle = (n - 1) / 2;
-    double sum = 0;
-    double moment = 0;
-    for (int i = 0; i < sweep.length; i++) {
-      sum += sweep[i];
-      moment += sweep[i] * (i - middle);
-    }
-    double slope = moment * 12 / (n * (n * n - 1));
-    double squares = 0;
-    for (int i = 0; i < sweep.length; i++) {
-      double residual = sweep[i] - sum / n - slope * (i - middle);
-      squares += residual * residual;
-    }
-    return Math.sqrt(squares / n);
   }
 }

@@ -1,7 +1,6 @@
 package org.phaselock.agent.format.recording;
 
 import java.io.IOException;
-import java.util.List;
 import org.phaselock.agent.source.Recording;
 
 /** A recording in a file, which also knows its length and all that is marked in it. */
@@ -10,9 +9,14 @@ public interface FileRecording extends Recording {
   long sampleCount(int channel) throws IOException;
 
   /**
-   * Every mark that the file lists, whether or not it can start a sweep.
+   * The marks that the file lists, whether or not they can start a sweep.
    *
    * @param channel in whose samples the marks are counted; ignored if there are no channels
    */
-  List<Event> events(int channel) throws IOException;
+  Events events(int channel) throws IOException;
+
+  /** Whether the file names its channels. Otherwise they are numbered. */
+  default boolean labelled() {
+    return true;
+  }
 }

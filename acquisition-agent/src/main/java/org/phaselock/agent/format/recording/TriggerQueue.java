@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.sweep.SignalBlock;
 import org.phaselock.analysis.sweep.Trigger;
@@ -48,6 +49,12 @@ public final class TriggerQueue {
       earliestAllowed = Math.max(earliestAllowed, taken.get(taken.size() - 1).sample() + 1);
     }
     return taken;
+  }
+
+  /** A block without data for the triggers that remain before the end, or null if none do. */
+  public @Nullable SignalBlock lastBlock(long end, int channels) {
+    List<Trigger> last = takeBefore(end);
+    return last.isEmpty() ? null : new SignalBlock(end, 0, new double[channels][0], last, false);
   }
 
   public List<Warning> alerts() {

@@ -1,12 +1,21 @@
 package org.phaselock.agent.format.text;
 
+import java.util.regex.Pattern;
 import org.phaselock.agent.format.binary.BinaryFile;
 
 /** Reads numbers from headers and side files, the same in every locale. */
 public final class Numbers {
   private static final int SHOWN_CHARACTERS = 40;
 
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[-+]?(nan|inf|infinity)|na|#?n/a|#nv");
+
   private Numbers() {}
+
+  /** Whether the text is how programs write a value that is missing or infinite. */
+  public static boolean notFinite(String text) {
+    return NOT_FINITE.matcher(text).matches();
+  }
 
   /** A finite number with a decimal point or a decimal comma, or NaN if the text is none. */
   public static double parse(String text) {
@@ -14,7 +23,8 @@ public final class Numbers {
     // Java would also take a type suffix and hexadecimal digits.
     if (plain.isEmpty()
         || Character.isLetter(plain.charAt(plain.length() - 1))
-        || plain.indexOf('x') >= 0) {
+        || plain.indexOf('x') >= 0
+        || plain.indexOf('X') >= 0) {
       return Double.NaN;
     }
     try {

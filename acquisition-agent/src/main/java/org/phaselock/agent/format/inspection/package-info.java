@@ -1,0 +1,5 @@
+/** Tells what a file holds. */
+@NullMarked
+package org.phaselock.agent.format.inspection;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.phaselock.agent.format.table;
+
+import java.util.List;
+
+/**
+ * A line of a table that is not empty.
+ *
+ * @param line in the file, from 1
+ */
+record Row(long line, List<String> cells) {
+  /** The cell, which is empty past the end of the line. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Without the empty cells at its end, with which spreadsheets pad. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  int numbers() {
+    return (int) cells.stream().filter(Cells::numeric).count();
+  }
+
+  /** The first column with a number, or the number of cells. */
+  int firstNumber() {
+    int column = 0;
+    while (column < cells.size() && !Cells.numeric(cells.get(column))) {
+      column++;
+    }
+    return column;
+  }
+
+  /** The cells from a column on that are neither numbers nor empty. */
+  int wordsFrom(int column) {
+    return (int)
+        cells.stream().skip(column).filter(cell -> !cell.isEmpty() && !Cells.numeric(cell)).count();
+  }
+}
