@@ -13,9 +13,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.phaselock.agent.analyze.AnalyzeCommand;
+import org.phaselock.agent.format.inspection.InspectCommand;
 import org.phaselock.agent.link.KafkaBroker;
 import org.phaselock.agent.protocol.ProtocolsCommand;
 import org.phaselock.agent.simulation.SimulateCommand;
+import org.phaselock.agent.stimulus.StimulusCommand;
 import org.phaselock.agent.train.CohortCommand;
 import org.phaselock.agent.train.TrainCommand;
 import org.phaselock.agent.validate.ValidateCommand;
@@ -30,8 +32,10 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       AnalyzeCommand.class,
+      InspectCommand.class,
       ProtocolsCommand.class,
       SimulateCommand.class,
+      StimulusCommand.class,
       TrainCommand.class,
       CohortCommand.class,
       ValidateCommand.class

@@ -1,6 +1,7 @@
 package org.phaselock.agent.stimulus;
 
 import java.util.Arrays;
+import org.phaselock.analysis.numeric.Vectors;
 
 /** One channel of audio, whose full scale is -1 to 1. */
 record Sound(int sampleRateHz, double[] samples) {
@@ -16,16 +17,16 @@ record Sound(int sampleRateHz, double[] samples) {
   }
 
   Sound times(double gain) {
-    return new Sound(sampleRateHz, Arrays.stream(samples).map(value -> value * gain).toArray());
+    return new Sound(sampleRateHz, Vectors.scaled(gain, samples));
   }
 
   Sound withoutOffset() {
-    double mean = Arrays.stream(samples).average().orElse(0);
+    double mean = Vectors.mean(samples);
     return new Sound(sampleRateHz, Arrays.stream(samples).map(value -> value - mean).toArray());
   }
 
   double energy() {
-    return Arrays.stream(samples).map(value -> value * value).sum();
+    return Vectors.dot(samples, samples);
   }
 
   /** Interpolated with a Hann-windowed sinc, which neither delays nor aliases. */

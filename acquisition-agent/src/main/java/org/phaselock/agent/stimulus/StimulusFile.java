@@ -61,8 +61,4 @@ public final class StimulusFile {
         name);
     return new Contour(points);
   }
-
-  Sound sound() {
-    return sound;
-  }
 }
