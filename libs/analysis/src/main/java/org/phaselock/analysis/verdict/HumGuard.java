@@ -31,9 +31,6 @@ final class HumGuard {
   /** An ABR's window is too short to tell higher lines from the response. */
   private static final int ABR_SUSPECT_HARMONICS = 3;
 
-  private static final double LOCKED = 3;
-  private static final double PARTLY_LOCKED = 1.5;
-
   /** With less of its power left than this, a waveform cannot be told from what was taken out. */
   private static final double DISTINCT = 0.25;
 
@@ -75,7 +72,7 @@ final class HumGuard {
 
   /** Chooses the lines to leave out, by the onsets so far. */
   void settle() {
-    lines.stream().filter(line -> line.locking() > LOCKED).forEach(locked::add);
+    lines.stream().filter(MainsLine::locks).forEach(locked::add);
     chooseRemoved();
   }
 
@@ -175,7 +172,7 @@ final class HumGuard {
   }
 
   private boolean mayLock(MainsLine line) {
-    return lastOnset == null || locked.contains(line) || line.locking() > PARTLY_LOCKED;
+    return lastOnset == null || locked.contains(line) || line.mayHaveLocked();
   }
 
   /** Notes a line that was not left out and could account for the evidence. */

@@ -20,7 +20,7 @@ public final class Judge {
   private static final int EARLY_SWEEPS = 64;
 
   /** In natural logarithms: how far the window's evidence must lead the control window's. */
-  private static final double LEAD = 2;
+  private static final double LEAD = 4;
 
   private final ConditionPlan plan;
   private final SubAverages subAverages;

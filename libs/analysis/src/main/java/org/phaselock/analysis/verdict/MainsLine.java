@@ -6,8 +6,13 @@ import java.util.List;
 final class MainsLine {
   private static final double WANDER_HZ = 0.1;
 
-  /** Hum that turns round within about 25 sweeps is gone before it can win the bets. */
-  private static final double MEMORY = 0.96;
+  /** Hum that turns round within this many sweeps seldom wins the bets, and shows if it does. */
+  private static final int LASTING_SWEEPS = 100;
+
+  /** Gains in an average over random onsets, from which a line counts as locked or partly so. */
+  private static final double LOCKED = 3;
+
+  private static final double PARTLY_LOCKED = 1.5;
 
   /** Random onsets give a larger Rayleigh statistic once in 150 times. */
   private static final double BY_CHANCE = 5;
@@ -45,15 +50,25 @@ final class MainsLine {
     intervals++;
   }
 
+  /** Whether it would stay in a long average, should the onsets go on as they have. */
+  boolean locks() {
+    return gain(LASTING_SWEEPS) > LOCKED;
+  }
+
+  /** Whether it may have gathered in the average so far. */
+  boolean mayHaveLocked() {
+    return gain(intervals / 2 + 1) > PARTLY_LOCKED;
+  }
+
   /**
-   * How many times more of this line's power may stay in an average than if the onsets were random:
-   * the spectrum at zero of a first-order process, with the mains as far off as it can be.
+   * How many times more of its power stays in an average of about so many sweeps than with random
+   * onsets: the spectrum at zero of a first-order process, with the mains as far off as it can be.
    */
-  double locking() {
+  private double gain(int sweeps) {
     if (real * real + imaginary * imaginary <= BY_CHANCE * intervals) {
       return 1;
     }
-    double r = MEMORY * StrictMath.hypot(real, imaginary) / intervals;
+    double r = (1 - 1.0 / sweeps) * StrictMath.hypot(real, imaginary) / intervals;
     double slack = 2 * Math.PI * WANDER_HZ * harmonic * seconds / intervals;
     double turn = Math.max(0, Math.abs(StrictMath.atan2(imaginary, real)) - slack);
     return (1 - r * r) / (1 - 2 * r * StrictMath.cos(turn) + r * r);

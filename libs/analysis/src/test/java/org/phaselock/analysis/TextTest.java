@@ -1,0 +1,13 @@
+package org.phaselock.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+  @Test
+  void plainAndFixedNumbersMixInOneMessage() {
+    assertThat(Text.format("%s%% of %,d at %.1f or %s Hz", 60.0, 2000, 0.25, 1e-7))
+        .isEqualTo("60% of 2,000 at 0.3 or 0.0000001 Hz");
+  }
+}
