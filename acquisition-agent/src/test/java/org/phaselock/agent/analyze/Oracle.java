@@ -1,14 +1,16 @@
 package org.phaselock.agent.analyze;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+
 /** Counts and statistics that an independent implementation in NumPy and SciPy computed. */
 final class Oracle {
   private Oracle() {}
@@ -19,19 +21,28 @@ final class Oracle {
       List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
       assertThat(results).hasSameSizeAs(lines);
       for (int line = 0; line < lines.size(); line++) {
-        assertAgrees(results.get(line), JsonMapper.shared().readTree(lines.get(line)), "line " + (line + 1));
+        assertAgrees(
+            results.get(line), JsonMapper.shared().readTree(lines.get(line)), "line " + (line + 1));
       }
     }
   }
 
   private static void assertAgrees(JsonNode actual, JsonNode expected, String path) {
     if (expected.isObject()) {
-      expected.properties().forEach(field -> assertAgrees(actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+      expected
+          .properties()
+          .forEach(
+              field ->
+                  assertAgrees(
+                      actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
     } else if (expected.isArray()) {
       assertThat(actual).as(path).hasSameSizeAs(expected);
-      IntStream.range(0, expected.size()).forEach(i -> assertAgrees(actual.get(i), expected.get(i), path + "/" + i));
+      IntStream.range(0, expected.size())
+          .forEach(i -> assertAgrees(actual.get(i), expected.get(i), path + "/" + i));
     } else if (expected.isFloatingPointNumber()) {
-      assertThat(actual.doubleValue()).as(path).isCloseTo(expected.doubleValue(), within(1e-4 * Math.abs(expected.doubleValue())));
+      assertThat(actual.doubleValue())
+          .as(path)
+          .isCloseTo(expected.doubleValue(), within(1e-4 * Math.abs(expected.doubleValue())));
     } else {
       assertThat(actual).as(path).isEqualTo(expected);
     }

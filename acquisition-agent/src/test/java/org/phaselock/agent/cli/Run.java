@@ -1,20 +1,25 @@
 package org.phaselock.agent.cli;
 
-import java.util.Arrays;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+
 /** What a command did, run in this process as from a terminal. */
 public record Run(int status, String out, String err) {
   /** Each argument is passed as its text. */
   public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.commands().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true))
-        .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    int status =
+        Main.commands()
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true))
+            .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }
 

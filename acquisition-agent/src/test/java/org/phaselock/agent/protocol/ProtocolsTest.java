@@ -1,27 +1,30 @@
 package org.phaselock.agent.protocol;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.protocol.Condition;
 import org.phaselock.analysis.protocol.Contour;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.phaselock.analysis.protocol.Protocol;
-import java.util.Random;
-import org.phaselock.agent.cli.Run;
-import java.nio.charset.StandardCharsets;
 import org.phaselock.analysis.protocol.StopRule;
 import org.phaselock.analysis.protocol.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ProtocolsTest {
-  private static final String SMALLEST = """
+  private static final String SMALLEST =
+      """
       kind: ffr
       epochMs: [0, 230]
       windowMs: [60, 180]
@@ -39,29 +42,45 @@ class ProtocolsTest {
   void defaultsFillWhatIsLeftOut() {
     Condition condition = read(SMALLEST).conditions().get(0);
 
-    assertThat(condition.measurement().target()).isEqualTo(new Target.Ffr(Contour.constant(100), 4, 10, null, null));
-    assertThat(condition.stopRule()).isEqualTo(new StopRule(0.01, 2000, StopRule.StopOn.DETECTION, null, 0.8));
+    assertThat(condition.measurement().target())
+        .isEqualTo(new Target.Ffr(Contour.constant(100), 4, 10, null, null));
+    assertThat(condition.stopRule())
+        .isEqualTo(new StopRule(0.01, 2000, StopRule.StopOn.DETECTION, null, 0.8));
   }
 
   @Test
   void aConditionOverridesOrUnsetsAnyKey() {
-    List<Condition> conditions = read("channel: Cz\nrejectMicrovolts: 30\n" + SMALLEST
-        + "  - {name: other, positive: 2, kind: abr, channels: [Fz, Pz], rejectMicrovolts: null}").conditions();
+    List<Condition> conditions =
+        read("channel: Cz\nrejectMicrovolts: 30\n"
+                + SMALLEST
+                + "  - {name: other, positive: 2, kind: abr, channels: [Fz, Pz], rejectMicrovolts: null}")
+            .conditions();
 
-    assertThat(conditions).extracting(c -> c.preparation().channels()).containsExactly(List.of("Cz"), List.of("Fz", "Pz"));
-    assertThat(conditions).extracting(c -> c.preparation().rejectMicrovolts()).containsExactly(30.0, null);
+    assertThat(conditions)
+        .extracting(c -> c.preparation().channels())
+        .containsExactly(List.of("Cz"), List.of("Fz", "Pz"));
+    assertThat(conditions)
+        .extracting(c -> c.preparation().rejectMicrovolts())
+        .containsExactly(30.0, null);
     assertThat(conditions.get(1).measurement().target()).isEqualTo(new Target.Abr(25));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"no", "1.10", "010", "2026-01-01", "12:30", "é 音"})
   void aNameStaysAsItWasTyped(String name) {
-    assertThat(read(SMALLEST.replace("{name: quiet, positive: 1}", "name: " + name + "\n    positive: 1")).conditions().get(0).name()).isEqualTo(name);
+    assertThat(
+            read(SMALLEST.replace(
+                    "{name: quiet, positive: 1}", "name: " + name + "\n    positive: 1"))
+                .conditions()
+                .get(0)
+                .name())
+        .isEqualTo(name);
   }
 
   @Test
   void numbersAreReadAsPeopleWriteThem() {
-    Condition condition = read("alpha: 1e-3\ntriggerMask: 0xFF\ndelayMs: 010\n" + SMALLEST).conditions().get(0);
+    Condition condition =
+        read("alpha: 1e-3\ntriggerMask: 0xFF\ndelayMs: 010\n" + SMALLEST).conditions().get(0);
 
     assertThat(condition.stopRule().alpha()).isEqualTo(0.001);
     assertThat(condition.triggers().mask()).isEqualTo(255);
@@ -69,7 +88,10 @@ class ProtocolsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       harmonix: 3 | Did you mean `harmonics`
       reject: 30 | Did you mean `rejectMicrovolts`
       maxSweeps: 10 | second time
@@ -89,7 +111,9 @@ class ProtocolsTest {
       name: [a | not valid YAML at line
       """)
   void aMistakeIsNamed(String line, String message) {
-    assertThatThrownBy(() -> read(line + "\n" + SMALLEST)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(line + "\n" + SMALLEST))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -98,10 +122,15 @@ class ProtocolsTest {
     String signs = "[]{}:,-&*!|>#'\"\n 0e.~?<";
     int refused = 0;
     for (int trial = 0; trial < 1000; trial++) {
-      StringBuilder text = new StringBuilder(Protocols.builtInText(Protocols.BUILT_IN.get(trial % 5)).replaceAll(" *#.*", ""));
+      StringBuilder text =
+          new StringBuilder(
+              Protocols.builtInText(Protocols.BUILT_IN.get(trial % 5)).replaceAll(" *#.*", ""));
       for (int damage = 0; damage <= trial % 3; damage++) {
         int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), String.valueOf(signs.charAt(random.nextInt(signs.length()))));
+        text.replace(
+            at,
+            at + random.nextInt(3),
+            String.valueOf(signs.charAt(random.nextInt(signs.length()))));
       }
       try {
         assertThat(read(text.toString()).conditions()).isNotEmpty();
@@ -115,7 +144,11 @@ class ProtocolsTest {
 
   @Test
   void aFileSavedOnWindowsIsRead(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("test.yaml"), "\uFEFF" + SMALLEST.replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
+    Path file =
+        Files.writeString(
+            folder.resolve("test.yaml"),
+            "\uFEFF" + SMALLEST.replace("\n", "\r\n"),
+            StandardCharsets.UTF_16LE);
 
     assertThat(Protocols.load(file.toString())).isEqualTo(read(SMALLEST));
   }

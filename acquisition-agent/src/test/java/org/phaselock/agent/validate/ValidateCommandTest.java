@@ -1,46 +1,78 @@
 package org.phaselock.agent.validate;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.phaselock.agent.protocol.Protocols;
-import org.phaselock.agent.cli.Run;
-import org.phaselock.analysis.SharedFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.agent.cli.Run;
+import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.analysis.SharedFiles;
 import tools.jackson.databind.JsonNode;
+
 /** A quick, seeded version of the figures in docs/validation.md. */
 class ValidateCommandTest {
   private static JsonNode validate(Object... arguments) {
-    return Run.of(Stream.concat(Stream.of("validate", "--json"), Arrays.stream(arguments)).toArray()).json().get(0);
+    return Run.of(
+            Stream.concat(Stream.of("validate", "--json"), Arrays.stream(arguments)).toArray())
+        .json()
+        .get(0);
   }
 
   @ParameterizedTest
   @CsvSource({"false,0.9", "true,0.75"})
-  void onRealEegTheVerdictKeepsItsErrorRateAndBeatsTheFairBaseline(boolean drifting, double mostSweeps) {
-    JsonNode findings = validate("--protocol", "../docs/validation.yaml", "--noise", SharedFiles.get("recordings/no-response.bdf"),
-        "--f0", 86, 131, "--with", "response=0.08", "--runs", 300, "--drifting=" + drifting);
+  void onRealEegTheVerdictKeepsItsErrorRateAndBeatsTheFairBaseline(
+      boolean drifting, double mostSweeps) {
+    JsonNode findings =
+        validate(
+            "--protocol",
+            "../docs/validation.yaml",
+            "--noise",
+            SharedFiles.get("recordings/no-response.bdf"),
+            "--f0",
+            86,
+            131,
+            "--with",
+            "response=0.08",
+            "--runs",
+            300,
+            "--drifting=" + drifting);
 
     assertThat(findings.at("/rules/0/falseDetections/low").asDouble()).isLessThan(0.01);
     assertThat(findings.at("/rules/2/falseDetections/low").asDouble()).isGreaterThan(0.02);
     assertThat(findings.at("/rules/0/sweepsOverBaseline").asDouble()).isLessThan(mostSweeps);
-    assertThat(findings.at("/rules/0/detections/count").asInt()).isGreaterThanOrEqualTo(findings.at("/rules/1/detections/count").asInt());
+    assertThat(findings.at("/rules/0/detections/count").asInt())
+        .isGreaterThanOrEqualTo(findings.at("/rules/1/detections/count").asInt());
     assertThat(findings.at("/absence/ofNoise/share").asDouble()).isGreaterThan(0.8);
     assertThat(findings.at("/absence/ofResponsesAtLimit/share").asDouble()).isLessThan(0.05);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"da-170", "i-rising-250", "i-rising-150", "click-abr", "filtered-vowels"})
-  void eachBuiltInProtocolKeepsItsErrorRateInHostileNoise(String name, @TempDir Path folder) throws IOException {
-    Path shortened = Files.writeString(folder.resolve("short.yaml"), Protocols.builtInText(name).replaceFirst("maxSweeps: \\d{4}", "maxSweeps: 200"));
+  void eachBuiltInProtocolKeepsItsErrorRateInHostileNoise(String name, @TempDir Path folder)
+      throws IOException {
+    Path shortened =
+        Files.writeString(
+            folder.resolve("short.yaml"),
+            Protocols.builtInText(name).replaceFirst("maxSweeps: \\d{4}", "maxSweeps: 200"));
 
-    JsonNode findings = validate("--protocol", shortened, "--with", "tails=3,noise=3,bursts=10,hum=5,response=1", "--drifting", "--runs", 60, "--verdict-only");
+    JsonNode findings =
+        validate(
+            "--protocol",
+            shortened,
+            "--with",
+            "tails=3,noise=3,bursts=10,hum=5,response=1",
+            "--drifting",
+            "--runs",
+            60,
+            "--verdict-only");
 
     assertThat(findings.at("/rules/0/falseDetections/low").asDouble()).isLessThan(0.01);
     assertThat(findings.at("/rules/0/detections/share").asDouble()).isGreaterThan(0.7);
@@ -51,6 +83,7 @@ class ValidateCommandTest {
     Path noise = folder.resolve("noise.bdf");
     Run.of("simulate", noise, "--protocol", "da-170", "--with", "response=0,sweeps=30");
 
-    assertThat(Run.of("validate", "--protocol", "da-170", "--noise", noise, "--runs", 3).out()).contains("Fair baseline", "long enough for only");
+    assertThat(Run.of("validate", "--protocol", "da-170", "--noise", noise, "--runs", 3).out())
+        .contains("Fair baseline", "long enough for only");
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.protocol.SessionPlan;
-import org.phaselock.analysis.session.ConditionAnalysis;
+import org.phaselock.analysis.session.Sweeps;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.api.audit.Digest;
 import org.phaselock.api.database.Frames;
@@ -66,7 +66,7 @@ public final class SweepBatch {
     if (session.isFinal() || sweep.number() != condition.sweepsStored() + 1) {
       return;
     }
-    ConditionAnalysis.requireValid(plan.conditions().get(sweep.condition()), sweep);
+    Sweeps.requireValid(plan.conditions().get(sweep.condition()), sweep);
     Place place = new Place(session.number(), sweep.condition());
     Chunk chunk = latest.get(place);
     if (chunk == null || chunk.bytes >= CHUNK_BYTES) {

@@ -10,7 +10,6 @@ import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.pitch.PitchTracker;
 import org.phaselock.analysis.protocol.ConditionPlan;
-import org.phaselock.analysis.protocol.Limits;
 import org.phaselock.analysis.protocol.StopRule;
 import org.phaselock.analysis.protocol.Target;
 import org.phaselock.analysis.quality.Advice;
@@ -91,10 +90,10 @@ public final class ConditionAnalysis {
         sweep.number(),
         plan.condition().name(),
         tally.seen() + 1);
-    requireValid(plan, sweep);
-    Double onset = onsetOf(sweep);
+    Sweeps.requireValid(plan, sweep);
+    Double onset = Sweeps.onsetOf(plan, sweep);
     Rejection rejection = sweep.rejection();
-    double[][] channels = rejection == null ? unpack(sweep) : new double[0][];
+    double[][] channels = rejection == null ? Sweeps.unpack(plan, sweep) : new double[0][];
     if (onset != null) {
       firstOnsetSeconds = requireNonNullElse(firstOnsetSeconds, onset);
       elapsedSeconds = onset - firstOnsetSeconds;
@@ -110,58 +109,6 @@ public final class ConditionAnalysis {
         >= Math.max(FEWEST_TO_GIVE_UP, REJECTED_FACTOR * rule.maxSweeps())) {
       end(Ending.TOO_MANY_REJECTED);
     }
-  }
-
-  /** Throws {@link BadInput} for a sweep that is malformed, whatever came before it. */
-  public static void requireValid(ConditionPlan plan, Sweep sweep) {
-    String name = plan.condition().name();
-    Double onset = sweep.onsetSeconds();
-    BadInput.require(
-        onset == null || Math.abs(onset) < Limits.RECORDING_SECONDS,
-        "Sweep %d of `%s` has the onset %s s.",
-        sweep.number(),
-        name,
-        onset);
-    if (!sweep.accepted()) {
-      return;
-    }
-    float[] packed = sweep.microvolts();
-    int planned = plan.channelCount() * plan.samplesPerChannel();
-    BadInput.require(
-        packed.length == planned,
-        "Sweep %d of `%s` has %d samples, but its plan has %d.",
-        sweep.number(),
-        name,
-        packed.length,
-        planned);
-    for (float sample : packed) {
-      if (!Float.isFinite(sample)) {
-        throw new BadInput(
-            "Sweep %d of `%s` is marked as accepted, but holds a value that is no number.",
-            sweep.number(), name);
-      }
-    }
-  }
-
-  private @Nullable Double onsetOf(Sweep sweep) {
-    Double onset = sweep.onsetSeconds();
-    Double periodMs = plan.condition().triggers().periodMs();
-    return onset == null && periodMs != null
-        ? Double.valueOf((sweep.number() - 1) * periodMs / 1000)
-        : onset;
-  }
-
-  private double[][] unpack(Sweep sweep) {
-    float[] packed = sweep.microvolts();
-    int length = plan.samplesPerChannel();
-    double sign = plan.condition().measurement().negates(sweep.polarity()) ? -1 : 1;
-    double[][] channels = new double[plan.channelCount()][length];
-    for (int c = 0; c < channels.length; c++) {
-      for (int k = 0; k < length; k++) {
-        channels[c][k] = sign * packed[c * length + k];
-      }
-    }
-    return channels;
   }
 
   private void analyse(Polarity polarity, @Nullable Double onset, double[][] channels) {

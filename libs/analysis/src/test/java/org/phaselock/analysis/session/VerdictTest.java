@@ -224,8 +224,10 @@ class VerdictTest {
                   s.controlled()
                       .with((t, clock, polarity) -> microvolts * Math.sqrt(2) * s.tone(t)));
 
-      assertThat(count(results, INCONCLUSIVE)).isGreaterThanOrEqualTo(14);
-      assertThat(results.get(0).explanation()).contains("control window");
+      assertThat(results)
+          .filteredOn(result -> result.verdict() == INCONCLUSIVE)
+          .hasSizeGreaterThanOrEqualTo(14)
+          .allMatch(result -> result.explanation().contains("control window"));
     }
 
     @Test

@@ -19,7 +19,7 @@ class SimulatorTest {
   void theNoiseHasTheStatedRmsAndTheSamePowerInEveryOctave(double rateHz, String settings) {
     double[] noise =
         new Background(Scenario.parse("bursts=0,noise=5," + settings), rateHz, Seeds.stream(1))
-            .next((int) rateHz * 20);
+            .next((int) (rateHz * 20));
 
     for (double lowHz : new double[] {70, 200, 500}) {
       double[] octave =
