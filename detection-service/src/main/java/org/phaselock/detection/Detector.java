@@ -100,7 +100,7 @@ final class Detector extends SiteProcessor<SweepsMessage> {
       }
       return null;
     }
-    if (message instanceof SweepsMessage.Silence && (bookmark == null || !bookmark.open())) {
+    if (message instanceof SweepsMessage.Silence && bookmark != null && !bookmark.open()) {
       return null;
     }
     LiveSession session = bookmark == null ? null : sessions().restore(bookmark, arrival);

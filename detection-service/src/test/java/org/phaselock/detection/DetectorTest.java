@@ -214,6 +214,13 @@ class DetectorTest {
   }
 
   @Test
+  void aSessionThatOnlyARestoredDatabaseKnowsIsReportedAsLost() {
+    bench.send("s", new SweepsMessage.Silence());
+
+    assertThat(bench.detections(Refused.class)).singleElement().extracting(Refused::reason).asString().contains("phaselock flush");
+  }
+
+  @Test
   void aFinishedSessionLeavesTheStore() {
     bench.send("s", ONE);
     bench.send("s", new End(List.of(0), false));

@@ -49,6 +49,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // The agent words its own messages. Its libraries get no logger, and need not say so.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
 
     Signals signals = new Signals();
     int status = FAILED;

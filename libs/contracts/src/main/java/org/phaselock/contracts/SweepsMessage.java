@@ -42,6 +42,9 @@ public sealed interface SweepsMessage {
   /** From results-api: a clinician ends the session here. */
   record StopRequest() implements SweepsMessage {}
 
-  /** From detection-service: the agent has been quiet for a while. */
+  /**
+   * From detection-service: the agent has been quiet for a while. From results-api: asks whether the
+   * session is still known, and gets {@link Refused} if not.
+   */
   record Silence() implements SweepsMessage {}
 }

@@ -1,4 +1,5 @@
 package org.phaselock.standalone.harness;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 
 import org.phaselock.standalone.host.DataFolder;
 import java.io.IOException;
@@ -15,6 +16,8 @@ public record TestPlatform(Platform platform) implements Server {
 
   public static synchronized TestPlatform shared() {
     if (shared == null) {
+      SLF4JBridgeHandler.removeHandlersForRootLogger();
+      SLF4JBridgeHandler.install();
       try {
         DataFolder folder = new DataFolder(Scratch.file("shared"));
         PrivateFiles.folder(folder.root());
