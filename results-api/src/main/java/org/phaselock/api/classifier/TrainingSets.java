@@ -21,11 +21,11 @@ import org.phaselock.analysis.classifier.TrainingData;
 import org.phaselock.analysis.cohort.Cohort;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.api.access.Caller;
 import org.phaselock.api.audit.SessionKey;
 import org.phaselock.api.database.Where;
-import org.phaselock.api.norm.Responses;
 import org.phaselock.api.session.Plans;
 import org.phaselock.api.session.Session;
 import org.phaselock.api.session.Sessions;
@@ -43,21 +43,18 @@ class TrainingSets {
   private final Sessions sessions;
   private final Plans plans;
   private final StoredSweeps sweeps;
-  private final Responses responses;
 
   TrainingSets(
       JdbcClient database,
       TransactionTemplate transactions,
       Sessions sessions,
       Plans plans,
-      StoredSweeps sweeps,
-      Responses responses) {
+      StoredSweeps sweeps) {
     this.database = database;
     this.transactions = transactions;
     this.sessions = sessions;
     this.plans = plans;
     this.sweeps = sweeps;
-    this.responses = responses;
   }
 
   /** Refuses a request that cannot be trained on. It reads no sweeps. */
@@ -145,8 +142,8 @@ class TrainingSets {
           subjects.computeIfAbsent(
               List.of(session.key().site(), session.details().subject()),
               key -> "the subject of " + name(session));
-      responses
-          .in(session)
+      session
+          .positionsWith(Verdict.PRESENT)
           .forEach(position -> recordings.add(new StoredRecording(subject, session, position)));
     }
     return recordings;

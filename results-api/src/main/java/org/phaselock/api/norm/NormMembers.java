@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.phaselock.analysis.norm.NormGroup;
 import org.phaselock.analysis.pitch.PitchPoint;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.api.access.Caller;
 import org.phaselock.api.database.Where;
 import org.phaselock.api.session.Plans;
@@ -41,18 +42,16 @@ class NormMembers {
   private final TransactionTemplate ownTransaction;
   private final Sessions sessions;
   private final Plans plans;
-  private final Responses responses;
 
   NormMembers(
       JdbcClient database,
       PlatformTransactionManager transactions,
       Sessions sessions,
-      Plans plans,
-      Responses responses) {
+      Plans plans) {
     this.database = database;
     this.sessions = sessions;
     this.plans = plans;
-    this.responses = responses;
+
     // The caller's transaction would see the caller's sites alone.
     ownTransaction = new TransactionTemplate(transactions);
     ownTransaction.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
@@ -101,7 +100,7 @@ class NormMembers {
 
   private Map<NormGroup, List<PitchPoint>> contribution(Session session) {
     Map<NormGroup, List<PitchPoint>> found = new LinkedHashMap<>();
-    for (int position : responses.in(session)) {
+    for (int position : session.positionsWith(Verdict.PRESENT)) {
       Tracking tracking = session.condition(position).report().tracking();
       if (tracking != null) {
         groupOf(session, position).ifPresent(group -> found.put(group, tracking.pitch()));

@@ -20,9 +20,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.api.audit.Digest;
@@ -302,6 +304,14 @@ public class Session {
           conditions.size() - 1, index);
     }
     return conditions.get(index);
+  }
+
+  /** Where the conditions with this verdict are in the plan. */
+  public List<Integer> positionsWith(Verdict verdict) {
+    return IntStream.range(0, conditions.size())
+        .filter(i -> conditions.get(i).result().verdict() == verdict)
+        .boxed()
+        .toList();
   }
 
   public List<ConditionReport> reports() {
