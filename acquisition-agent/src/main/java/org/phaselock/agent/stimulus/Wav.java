@@ -48,7 +48,7 @@ final class Wav {
       long position = 12;
       for (int chunk = 0; chunk < MOST_CHUNKS && position + 8 <= file.size(); chunk++) {
         ByteBuffer head = file.read(position, 8);
-        String id = new String(head.array(), 0, 4, ISO_8859_1);
+        String id = ISO_8859_1.decode(head.slice(0, 4)).toString();
         long size = Integer.toUnsignedLong(head.getInt(4));
         position += 8;
         if (id.equals("fmt ")) {

@@ -95,8 +95,16 @@ public final class BinaryFile implements Closeable {
   /** Writes into a {@link #scratch} file. */
   public void write(long position, ByteBuffer bytes) throws IOException {
     long next = position;
-    while (bytes.hasRemaining()) {
-      next += channel.write(bytes, next);
+    try {
+      while (bytes.hasRemaining()) {
+        next += channel.write(bytes, next);
+      }
+    } catch (IOException failure) {
+      throw new IOException(
+          Text.format(
+              "%s could not be unpacked in the temporary folder %s: %s. Make room there.",
+              name, System.getProperty("java.io.tmpdir"), failure.getMessage()),
+          failure);
     }
   }
 

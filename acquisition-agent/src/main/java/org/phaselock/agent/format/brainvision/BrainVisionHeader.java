@@ -64,7 +64,12 @@ final class BrainVisionHeader {
 
   NumberType binaryType() {
     Settings binary = section("Binary Infos");
-    return switch (binary.word("BinaryFormat", "")) {
+    for (String padding : List.of("ChannelOffset", "SegmentHeaderSize", "TrailerSize")) {
+      if (binary.whole(padding, 0) != 0) {
+        throw binary.unsupported(padding, "Export it again from BrainVision Analyzer.");
+      }
+    }
+    return switch (binary.word("BinaryFormat", "INT_16")) {
       case "INT_16" -> NumberType.INT16;
       case "UINT_16" -> NumberType.UINT16;
       case "INT_32" -> NumberType.INT32;

@@ -3,7 +3,6 @@ package org.phaselock.agent.format.cnt;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.phaselock.agent.format.binary.BinaryFile;
 import org.phaselock.agent.format.binary.NumberType;
@@ -66,8 +65,9 @@ final class CntHeader {
       while (length < LABEL_BYTES && record.get(length) != 0) {
         length++;
       }
-      String label =
-          Montage.label(TextFiles.decode(Arrays.copyOf(record.array(), length)), position);
+      byte[] text = new byte[length];
+      record.get(0, text);
+      String label = Montage.label(TextFiles.decode(text), position);
       double gain = (double) record.getFloat(59) * record.getFloat(71) / STEPS_PER_UNIT;
       all.add(
           Double.isFinite(gain) && gain != 0

@@ -19,7 +19,7 @@ import org.phaselock.analysis.BadInput;
  */
 record TableShape(char separator, int firstColumn, int endColumn, long firstLine) {
   /** Where several fit equally, the comma is last, since it may be the decimal mark. */
-  private static final String SEPARATORS = "\t;| ,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', Rows.BLANKS, ',');
 
   private static final int SAMPLED_ROWS = 500;
   private static final int SAMPLED_CELLS = 50_000;
@@ -39,7 +39,7 @@ record TableShape(char separator, int firstColumn, int endColumn, long firstLine
   static @Nullable TableShape of(Path path) throws IOException {
     Sample best = new Sample(',', List.of(), List.of());
     BadInput tooLong = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       try {
         Sample sample = sample(path, separator);
         best = sample.score() > best.score() ? sample : best;

@@ -19,7 +19,7 @@ import org.phaselock.agent.format.binary.StoredNumbers;
 public record TextSamples(long skippedLines, long skippedColumns, int perLine) {
   private static final int LONGEST_WORD = 200;
 
-  /** Unpacks the numbers in the order of the file. A last line that was cut short is left out. */
+  /** Unpacks the numbers in the order of the file. */
   public StoredNumbers read(Path path, OpenFiles files) throws IOException {
     String name = BinaryFile.nameOf(path);
     Scratch scratch = files.add(new Scratch(name));
