@@ -6,6 +6,6 @@ epochMs: [0, 120]
 windowMs: [0, 120]
 f0Hz: 100                    # `--f0` draws another for each recording
 maxSweeps: 2000
-absentBelowMicrovolts: 0.12
 conditions:
-  - {name: tone, positive: 1, negative: 2}
+  - {name: detection, positive: 1, negative: 2}
+  - {name: absence, positive: 1, negative: 2, absentBelowMicrovolts: 0.12}

@@ -96,6 +96,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
         try {
           FileAnalysis done = running.remove().get();
+          done.alerts()
+              .forEach(alert -> line.getErr().println(done.source() + ": " + alert.message()));
           printer.print(done.source(), null, done.plan(), done.reporter().reports());
         } catch (ExecutionException e) {
           Exception cause = e.getCause() instanceof Exception exception ? exception : e;

@@ -12,6 +12,7 @@ import org.phaselock.agent.simulation.SimulatedRecording;
 import org.phaselock.agent.source.Source;
 import org.phaselock.agent.sweep.SweepStream;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.protocol.Protocol;
 import org.phaselock.analysis.protocol.SessionPlan;
@@ -20,8 +21,13 @@ import org.phaselock.analysis.session.Ending;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.contracts.SessionReporter;
 
-/** One source, analysed to its end or to its verdicts. */
-public record FileAnalysis(String source, SessionPlan plan, SessionReporter reporter) {
+/**
+ * One source, analysed to its end or to its verdicts.
+ *
+ * @param alerts what an operator would have been told while it was recorded
+ */
+public record FileAnalysis(
+    String source, SessionPlan plan, SessionReporter reporter, List<Warning> alerts) {
   /** Opens a finished file, or the simulator. The caller must close it. */
   public static Source open(String name, Protocol protocol, FileOptions options)
       throws IOException {
@@ -62,7 +68,7 @@ public record FileAnalysis(String source, SessionPlan plan, SessionReporter repo
         }
       }
       reporter.session().end(Ending.SOURCE_ENDED);
-      return new FileAnalysis(source.name(), stream.plan(), reporter);
+      return new FileAnalysis(source.name(), stream.plan(), reporter, stream.alerts());
     }
   }
 }

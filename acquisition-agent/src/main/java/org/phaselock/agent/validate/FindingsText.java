@@ -31,7 +31,8 @@ final class FindingsText {
     List<String> lines = new ArrayList<>();
     lines.add(
         Text.format(
-            "%,d recordings of each kind; 95%% intervals are in brackets.", falseDetections.of()));
+            "%,d recordings without a response and %,d with one; 95%% intervals are in brackets.",
+            falseDetections.of(), findings.of(Rule.VERDICT).detections().of()));
     lines.add("");
     lines.addAll(Table.lines(rows));
     lines.add("");

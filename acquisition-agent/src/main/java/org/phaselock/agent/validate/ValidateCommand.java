@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import me.tongfei.progressbar.ProgressBar;
@@ -67,8 +68,14 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Recordings of each kind. Default: ${DEFAULT-VALUE}.")
+      description = "Recordings without a response. Default: ${DEFAULT-VALUE}.")
   private int runs = 500;
+
+  @Option(
+      names = "--response-runs",
+      paramLabel = "N",
+      description = "Recordings with a response. Default: as many.")
+  private @Nullable Integer responseRuns;
 
   @Option(
       names = "--with",
@@ -109,6 +116,7 @@ public final class ValidateCommand implements Callable<Integer> {
     Experiment experiment =
         new Experiment(
             runs,
+            Objects.requireNonNullElse(responseRuns, runs),
             scenario,
             drifting,
             f0Hz == null ? null : new Experiment.Range(f0Hz[0], f0Hz[1]),

@@ -174,7 +174,7 @@ class AnalyzeCommandTest {
             folder.resolve("photo.bdf"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 1});
 
     assertThat(Run.of("analyze", file, "--protocol", "da-170").refusal())
-        .contains("photo.bdf", "not a recording");
+        .contains("photo.bdf", "is not a BDF");
   }
 
   @Test

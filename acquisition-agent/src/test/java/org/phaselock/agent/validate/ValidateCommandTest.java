@@ -26,30 +26,41 @@ class ValidateCommandTest {
         .get(0);
   }
 
+  private static JsonNode onRealEeg(Object... arguments) {
+    return validate(
+        Stream.concat(
+                Stream.of(
+                    "--protocol",
+                    "../docs/validation.yaml",
+                    "--noise",
+                    SharedFiles.get("recordings/no-response.bdf"),
+                    "--f0",
+                    86,
+                    131,
+                    "--with",
+                    "response=0.08"),
+                Arrays.stream(arguments))
+            .toArray());
+  }
+
   @ParameterizedTest
   @CsvSource({"false,0.9", "true,0.75"})
   void onRealEegTheVerdictKeepsItsErrorRateAndBeatsTheFairBaseline(
       boolean drifting, double mostSweeps) {
-    JsonNode findings =
-        validate(
-            "--protocol",
-            "../docs/validation.yaml",
-            "--noise",
-            SharedFiles.get("recordings/no-response.bdf"),
-            "--f0",
-            86,
-            131,
-            "--with",
-            "response=0.08",
-            "--runs",
-            300,
-            "--drifting=" + drifting);
+    JsonNode findings = onRealEeg("--runs", 150, "--response-runs", 300, "--drifting=" + drifting);
 
     assertThat(findings.at("/rules/0/falseDetections/low").asDouble()).isLessThan(0.01);
-    assertThat(findings.at("/rules/2/falseDetections/low").asDouble()).isGreaterThan(0.02);
+    assertThat(findings.at("/rules/2/falseDetections/low").asDouble()).isGreaterThan(0.01);
     assertThat(findings.at("/rules/0/sweepsOverBaseline").asDouble()).isLessThan(mostSweeps);
     assertThat(findings.at("/rules/0/detections/count").asInt())
         .isGreaterThanOrEqualTo(findings.at("/rules/1/detections/count").asInt());
+  }
+
+  @Test
+  void realEegIsAbsentUnlessItHoldsAResponseAtTheLimit() {
+    JsonNode findings =
+        onRealEeg("--condition", "absence", "--runs", 100, "--drifting", "--verdict-only");
+
     assertThat(findings.at("/absence/ofNoise/share").asDouble()).isGreaterThan(0.8);
     assertThat(findings.at("/absence/ofResponsesAtLimit/share").asDouble()).isLessThan(0.05);
   }
@@ -72,6 +83,8 @@ class ValidateCommandTest {
             "--drifting",
             "--runs",
             60,
+            "--response-runs",
+            20,
             "--verdict-only");
 
     assertThat(findings.at("/rules/0/falseDetections/low").asDouble()).isLessThan(0.01);

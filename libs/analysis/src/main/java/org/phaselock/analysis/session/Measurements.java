@@ -7,6 +7,7 @@ import org.phaselock.analysis.protocol.TimeWindow;
 import org.phaselock.analysis.result.PublishedRule;
 import org.phaselock.analysis.result.Statistics;
 import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.statistics.HeldRule;
 import org.phaselock.analysis.statistics.WindowStatistics;
 
@@ -17,11 +18,12 @@ final class Measurements {
   private final HeldRule hotellingRule = new HeldRule(HeldRule.PUBLISHED_LEVEL);
   private final HeldRule fRule = new HeldRule(HeldRule.PUBLISHED_LEVEL);
 
-  Measurements(ConditionPlan plan) {
+  Measurements(ConditionPlan plan, Features features) {
     Measurement measurement = plan.condition().measurement();
     TimeWindow silent = measurement.controlWindow();
-    window = new WindowStatistics(plan, measurement.window());
-    control = silent == null ? null : new WindowStatistics(plan, silent);
+    window = new WindowStatistics(plan, measurement.window(), features);
+    control =
+        silent == null ? null : new WindowStatistics(plan, silent, new Features(plan, silent));
   }
 
   void accept(int accepted, @Nullable Double elapsedSeconds, double[][] channels) {

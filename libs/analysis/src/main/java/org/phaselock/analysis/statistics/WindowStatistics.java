@@ -21,9 +21,14 @@ public final class WindowStatistics {
   private final PhaseCoherence coherence = new PhaseCoherence();
   private @Nullable PowerRatio published;
 
-  public WindowStatistics(ConditionPlan plan, TimeWindow window) {
+  // Kept until the next sweep, since the held rules and the trace both ask.
+  private Statistics.@Nullable Hotelling hotelling;
+  private Statistics.@Nullable FTest publishedF;
+
+  /** {@code features} are those of the window. */
+  public WindowStatistics(ConditionPlan plan, TimeWindow window, Features features) {
     this.plan = plan;
-    features = new Features(plan, window);
+    this.features = features;
     moments = new Moments(features.size());
     variances = new VarianceRatio(plan, window);
   }
@@ -32,17 +37,18 @@ public final class WindowStatistics {
     double[] values = features.of(channels);
     moments.accept(values, 1);
     variances.accept(channels[0]);
+    hotelling = null;
+    publishedF = null;
     if (features.isFfr()) {
       coherence.accept(values[0], values[1]);
     }
   }
 
-  public Features features() {
-    return features;
-  }
-
   public Statistics.@Nullable Hotelling hotelling() {
-    return HotellingTest.of(moments, 0, features.size());
+    if (hotelling == null) {
+      hotelling = HotellingTest.of(moments, 0, features.size());
+    }
+    return hotelling;
   }
 
   public Statistics.@Nullable FTest publishedF() {
@@ -52,7 +58,10 @@ public final class WindowStatistics {
     if (published == null) {
       published = PowerRatio.published(features);
     }
-    return published.test(variances.average());
+    if (publishedF == null) {
+      publishedF = published.test(variances.average());
+    }
+    return publishedF;
   }
 
   public @Nullable Double fsp() {

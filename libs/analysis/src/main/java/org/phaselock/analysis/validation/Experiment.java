@@ -8,7 +8,8 @@ import org.phaselock.analysis.simulation.Scenario;
 /**
  * How the test recordings of a validation are made from noise.
  *
- * @param runs recordings without a response; as many again have one
+ * @param runs recordings without a response
+ * @param responseRuns recordings with one, and as many again with one at the limit for ABSENT
  * @param scenario gives the seed, the typical response, and the hum and artefact that are added
  * @param drifting whether each sweep's noise is scaled by exp(0.3 s + 0.2 e), where s changes
  *     slowly and e is new for each sweep, both standard normal
@@ -17,7 +18,12 @@ import org.phaselock.analysis.simulation.Scenario;
  *     scored
  */
 public record Experiment(
-    int runs, Scenario scenario, boolean drifting, @Nullable Range f0Range, boolean compared) {
+    int runs,
+    int responseRuns,
+    Scenario scenario,
+    boolean drifting,
+    @Nullable Range f0Range,
+    boolean compared) {
   /** Of frequencies. */
   public record Range(double lowHz, double highHz) {
     public Range {
@@ -31,5 +37,6 @@ public record Experiment(
 
   public Experiment {
     Limits.requireBetween("--runs", runs, 1, 1_000_000);
+    Limits.requireBetween("--response-runs", responseRuns, 1, 1_000_000);
   }
 }

@@ -3,12 +3,15 @@ package org.phaselock.analysis.validation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.analysis.result.PublishedRule;
 import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.session.ConditionAnalysis;
+import org.phaselock.analysis.session.Decider;
 import org.phaselock.analysis.session.Ending;
+import org.phaselock.analysis.session.Standing;
 import org.phaselock.analysis.statistics.HeldRule;
 import org.phaselock.analysis.sweep.Sweep;
 
@@ -27,33 +30,38 @@ record Trial(
     int accepted) {
   private static final double BASELINE_LEVEL = 0.0011;
 
-  static Trial of(TestRecording recording, boolean compared) {
-    ConditionAnalysis analysis = new ConditionAnalysis(recording.plan(), compared);
+  /** Ends at the verdict. */
+  static Trial verdictOnly(TestRecording recording) {
+    Decider decider = new Decider(recording.plan(), false);
+    for (Sweep sweep = recording.next();
+        sweep != null && !decider.finished();
+        sweep = recording.next()) {
+      decider.accept(sweep);
+    }
+    decider.end(Ending.SOURCE_ENDED);
+    Standing standing = decider.standing();
+    return of(standing, Map.of(), requireNonNull(standing.timing().acceptedAtVerdict()));
+  }
+
+  /** Goes on to the end, for the other rules. */
+  static Trial compared(TestRecording recording) {
+    ConditionAnalysis analysis = new ConditionAnalysis(recording.plan(), true);
     HeldRule baseline = new HeldRule(BASELINE_LEVEL);
     for (Sweep sweep = recording.next();
         sweep != null && !analysis.finished();
         sweep = recording.next()) {
       analysis.accept(sweep);
-      if (compared && sweep.accepted() && !baseline.fired()) {
+      if (sweep.accepted() && !baseline.fired()) {
         baseline.accept(analysis.accepted(), null, analysis.tracePoint().hotellingP());
       }
     }
     analysis.end(Ending.SOURCE_ENDED);
-    ConditionResult result = analysis.result();
-    int sweeps = requireNonNull(result.timing().acceptedAtVerdict());
-    Map<Rule, Integer> detections = new EnumMap<>(Rule.class);
-    if (result.verdict() == Verdict.PRESENT) {
-      detections.put(Rule.VERDICT, sweeps);
-    }
-    putHeld(detections, Rule.FAIR_BASELINE, baseline.sweeps());
-    putHeld(detections, Rule.PUBLISHED_HOTELLING, result.publishedRule().hotelling());
-    putHeld(detections, Rule.PUBLISHED_F, result.publishedRule().f());
-    return new Trial(
-        requireNonNull(result.verdict()),
-        sweeps,
-        !result.warnings().isEmpty(),
-        detections,
-        result.accepted());
+    PublishedRule published = analysis.result().publishedRule();
+    Map<Rule, Integer> held = new EnumMap<>(Rule.class);
+    putHeld(held, Rule.FAIR_BASELINE, baseline.sweeps());
+    putHeld(held, Rule.PUBLISHED_HOTELLING, published.hotelling());
+    putHeld(held, Rule.PUBLISHED_F, published.f());
+    return of(analysis.standing(), held, analysis.accepted());
   }
 
   private static void putHeld(
@@ -61,6 +69,20 @@ record Trial(
     if (holdStart != null) {
       detections.put(rule, holdStart + HeldRule.HOLD);
     }
+  }
+
+  private static Trial of(Standing standing, Map<Rule, Integer> others, int accepted) {
+    int sweeps = requireNonNull(standing.timing().acceptedAtVerdict());
+    Map<Rule, Integer> detections = new HashMap<>(others);
+    if (standing.verdict() == Verdict.PRESENT) {
+      detections.put(Rule.VERDICT, sweeps);
+    }
+    return new Trial(
+        requireNonNull(standing.verdict()),
+        sweeps,
+        !standing.warnings().isEmpty(),
+        detections,
+        accepted);
   }
 
   boolean detected(Rule rule) {

@@ -78,7 +78,8 @@ public final class Validation {
   /** How many recordings {@link #run} analyses. */
   public int recordings() {
     return experiment.runs()
-        * (noise.plan().condition().stopRule().absentBelowMicrovolts() == null ? 2 : 3);
+        + experiment.responseRuns()
+            * (noise.plan().condition().stopRule().absentBelowMicrovolts() == null ? 1 : 2);
   }
 
   /** Calls {@code progress} from any thread after each recording. */
@@ -114,11 +115,14 @@ public final class Validation {
   }
 
   private List<Trial> trials(TestRecording.Content content, boolean compared, Runnable progress) {
-    return IntStream.range(0, experiment.runs())
+    return IntStream.range(
+            0,
+            content == TestRecording.Content.NOISE ? experiment.runs() : experiment.responseRuns())
         .parallel()
         .mapToObj(
             run -> {
-              Trial trial = Trial.of(new TestRecording(noise, experiment, content, run), compared);
+              TestRecording recording = new TestRecording(noise, experiment, content, run);
+              Trial trial = compared ? Trial.compared(recording) : Trial.verdictOnly(recording);
               progress.run();
               return trial;
             })

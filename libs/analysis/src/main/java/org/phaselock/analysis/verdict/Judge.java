@@ -19,6 +19,12 @@ public final class Judge {
 
   private static final int EARLY_SWEEPS = 64;
 
+  /** The bound moves slowly and costs an eigenvalue, so it is not asked after every sweep. */
+  private static final int BOUND_EVERY = 8;
+
+  /** Until the evidence falls this low, a response below the limit may yet be proved. */
+  private static final double LEANS_AWAY = -1;
+
   /** In natural logarithms: how far the window's evidence must lead the control window's. */
   private static final double LEAD = 4;
 
@@ -152,9 +158,8 @@ public final class Judge {
       return last ? Finding.CONTROL_RESPONSE : null;
     }
     Double limit = plan.condition().stopRule().absentBelowMicrovolts();
-    // While the evidence leans towards a response, a small one may yet be proved.
-    boolean ruledOut =
-        limit != null && (last || logE() <= 0) && !hum.humSeen() && bound.isBelow(limit);
+    boolean due = last || (logE() <= LEANS_AWAY && sweeps % BOUND_EVERY == 0);
+    boolean ruledOut = limit != null && due && !hum.humSeen() && bound.isBelow(limit);
     return ruledOut ? Finding.NO_RESPONSE : null;
   }
 

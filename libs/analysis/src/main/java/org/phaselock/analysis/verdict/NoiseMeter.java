@@ -21,9 +21,9 @@ final class NoiseMeter {
 
   NoiseMeter(ConditionPlan plan, Features features, Target.Ffr ffr) {
     from = features.from();
-    // Differences over a quarter of F0's period hide slow waves, which hardly touch the harmonics.
-    int quarter = (int) Math.round(plan.sampleRateHz() / ffr.f0().highestHz() / 4);
-    lag = Math.max(1, Math.min(quarter, features.length() / 2));
+    // Differences over part of F0's period hide slow waves, which hardly touch the harmonics.
+    int wanted = (int) Math.round(0.4 * plan.sampleRateHz() / ffr.f0().highestHz());
+    lag = Math.max(1, Math.min(wanted, features.length() / 2));
     artefact = new double[plan.channelCount()][features.length() - lag];
     sums = new double[counts.length][plan.channelCount()][features.length() - lag];
   }
