@@ -12,4 +12,7 @@ spring.main.banner-mode: "off"
 management:
   endpoints.web.exposure.include: health,prometheus
   endpoint.health.probes.enabled: true
-logging.level.org.apache.kafka: warn
+logging.level:
+  org.apache.kafka: warn
+  # It warns of a global thread, which no service has.
+  org.apache.kafka.streams.StreamsConfig: error

@@ -34,7 +34,7 @@ final class Serving {
       Throwable root = failure;
       String setting = "";
       for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        root = cause;
+        root = cause.getMessage() == null ? root : cause;
         if (cause instanceof BindException binding) {
           setting = " (at " + binding.getName() + ")";
         }

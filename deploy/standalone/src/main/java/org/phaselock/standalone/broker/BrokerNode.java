@@ -57,7 +57,7 @@ public record BrokerNode(
     fixed.stringPropertyNames().forEach(key -> settings.put(key, fixed.getProperty(key)));
     settings.put("node.id", id);
     settings.put("metadata.log.dir", metadata(folder).toString());
-    settings.put("log.dirs", List.of(messages(folder).toString()));
+    settings.put("log.dirs", messages(folder).toString());
     settings.put("message.max.bytes", Topic.LARGEST_MESSAGE_BYTES);
     settings.put("socket.request.max.bytes", 2 * Topic.LARGEST_MESSAGE_BYTES);
     int replicas = controllerPorts.size();

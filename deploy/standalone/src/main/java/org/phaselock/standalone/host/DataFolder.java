@@ -16,6 +16,7 @@ public record DataFolder(Path root) {
     root = root.toAbsolutePath().normalize();
     BadInput.require(
         !Files.exists(root) || Files.isDirectory(root), "%s is a file. --data-dir names a folder.", root);
+    BadInput.require(!root.toString().contains(","), "The broker cannot use %s, as its path has a comma. Name another folder with --data-dir.", root);
   }
 
   public Path identityFile() {

@@ -24,8 +24,7 @@ final class ApiSettings {
     values.put("phaselock.instance", Platform.INSTANCE);
     values.put("spring.main.register-shutdown-hook", false);
     if (Files.exists(folder.settings())) {
-      // As a URL, since a comma in a path would end the location.
-      values.put("spring.config.additional-location", folder.settings().toUri().toString().replace(",", "%2C"));
+      values.put("spring.config.additional-location", "file:" + folder.settings());
     }
   }
 
@@ -51,7 +50,7 @@ final class ApiSettings {
     values.put("phaselock.sites.servers", agents.publicAddress());
     values.put("phaselock.sites.tls", tls != null);
     if (tls != null) {
-      values.put("server.ssl.key-store", tls.keys().path().toUri());
+      values.put("server.ssl.key-store", "file:" + tls.keys().path());
       values.put("server.ssl.key-store-password", tls.keys().password());
       if (tls.trusted() != null) {
         values.put("phaselock.sites.certificate", tls.trusted());

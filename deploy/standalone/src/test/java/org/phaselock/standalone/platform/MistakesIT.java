@@ -71,6 +71,11 @@ class MistakesIT {
   }
 
   @Test
+  void aFolderThatTheBrokerWouldTakeForTwo() {
+    assertRefused(Run.of("serve", "--data-dir", Scratch.file("a,b")), "comma", "--data-dir");
+  }
+
+  @Test
   void aServerThatIsDown() {
     String nobodyListens = Ports.LOOPBACK + ":" + Ports.any();
     Connection down = new Connection("local", new BrokerAccess(nobodyListens, "user", "password", false, null));

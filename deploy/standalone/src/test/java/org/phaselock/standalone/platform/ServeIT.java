@@ -46,7 +46,7 @@ class ServeIT {
 
   @BeforeAll
   static void start() {
-    server = new ServeProcess(Scratch.file("é, $HOME's \"server\""));
+    server = new ServeProcess(Scratch.file("é $HOME's \"server\""));
     server.start();
     north = server.api().createSite("north");
     earlier = server.record(FixedCount.SOURCE, FixedCount.PROTOCOL, "earlier").session();
