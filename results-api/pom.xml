@@ -136,6 +136,17 @@
           <classifier>exec</classifier>
         </configuration>
       </plugin>
+      <!-- The system tests walk the same routes on the whole platform. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -91,6 +91,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.phaselock</groupId>
+      <artifactId>results-api</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>

@@ -1,5 +1,7 @@
 package org.phaselock.api;
 
+import org.slf4j.LoggerFactory;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,6 +64,8 @@ public final class TestApi {
   }
 
   private static TestApi start() {
+    // PostgreSQL starts before Spring has set the levels.
+    ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("io.zonky")).setLevel(ch.qos.logback.classic.Level.WARN);
     try {
       return new TestApi();
     } catch (IOException e) {

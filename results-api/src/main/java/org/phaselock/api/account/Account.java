@@ -37,6 +37,7 @@ class Account {
   private long number;
 
   @Enumerated(EnumType.STRING)
+  @SuppressWarnings("UnusedVariable") // Queries read it.
   private Kind kind;
 
   private String name;

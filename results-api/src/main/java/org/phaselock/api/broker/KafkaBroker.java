@@ -1,9 +1,13 @@
 package org.phaselock.api.broker;
 
+import java.util.function.Predicate;
+import java.util.concurrent.TimeUnit;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -48,6 +52,7 @@ import org.springframework.stereotype.Component;
 @Lazy
 class KafkaBroker implements Broker, AutoCloseable {
   private static final int TIMEOUT_MS = 20_000;
+  private static final int RETRY_MS = 20;
   private static final ScramMechanism MECHANISM = ScramMechanism.SCRAM_SHA_512;
   private static final int SCRAM_ITERATIONS = 4096;
   private static final String USER = "User:";
@@ -112,23 +117,34 @@ class KafkaBroker implements Broker, AutoCloseable {
   public void admitOnly(String site, @Nullable String username) {
     if (username != null) {
       await(admin.createAcls(rights(site, username)).all());
+      awaitUsers(site, users -> users.contains(username));
     }
-    var writers =
-        new AclBindingFilter(topic(Topic.SWEEPS, site).toFilter(), AccessControlEntryFilter.ANY);
-    for (AclBinding writer : await(admin.describeAcls(writers).values())) {
-      String other = writer.entry().principal().substring(USER.length());
-      if (other.startsWith(Broker.usernamePrefix(site)) && !other.equals(username)) {
-        awaitOr(
-            ResourceNotFoundException.class,
-            admin
-                .alterUserScramCredentials(
-                    List.of(new UserScramCredentialDeletion(other, MECHANISM)))
-                .all());
-        await(
-            admin
-                .deleteAcls(rights(site, other).stream().map(AclBinding::toFilter).toList())
-                .all());
+    for (String other : users(site)) {
+      if (!other.equals(username)) {
+        awaitOr(ResourceNotFoundException.class, admin.alterUserScramCredentials(List.of(new UserScramCredentialDeletion(other, MECHANISM))).all());
+        await(admin.deleteAcls(rights(site, other).stream().map(AclBinding::toFilter).toList()).all());
+        awaitUsers(site, users -> !users.contains(other));
       }
+    }
+  }
+
+  /** The site's users, as a broker knows them. */
+  private List<String> users(String site) {
+    var writers = new AclBindingFilter(topic(Topic.SWEEPS, site).toFilter(), AccessControlEntryFilter.ANY);
+    return await(admin.describeAcls(writers).values()).stream().map(writer -> writer.entry().principal())
+        .filter(principal -> principal.startsWith(USER + Broker.usernamePrefix(site))).map(principal -> principal.substring(USER.length())).toList();
+  }
+
+  /**
+   * The controller answers before the brokers have heard of a change. They apply changes in order,
+   * so one that shows a user's rights also has their password and topics.
+   */
+  private void awaitUsers(String site, Predicate<List<String>> applied) {
+    for (int waitedMs = 0; !applied.test(users(site)); waitedMs += RETRY_MS) {
+      if (waitedMs >= TIMEOUT_MS) {
+        throw Problem.unavailable("The broker has not applied the change. Try again shortly.");
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MS));
     }
   }
 

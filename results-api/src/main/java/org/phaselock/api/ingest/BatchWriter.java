@@ -101,8 +101,10 @@ class BatchWriter {
     void apply(Received message) {
       Object content = message.content();
       Session session = known.get(message.key());
-      if (content instanceof SetAside aside) {
-        setAside.add(message.key(), aside);
+      if (content instanceof RuntimeException unreadable) {
+        setAside.add(message.key(), message.setAside(unreadable));
+      } else if (content instanceof SetAside byAnotherService) {
+        setAside.list(message.key(), byAnotherService);
       } else if (session != null) {
         apply(session, message);
       } else if (content instanceof SweepsMessage.Start start) {

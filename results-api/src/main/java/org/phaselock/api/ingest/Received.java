@@ -15,7 +15,7 @@ import org.phaselock.contracts.Topic;
 /**
  * A message as it came from the broker.
  *
- * @param content the decoded message, or a {@link SetAside} that says why there is none
+ * @param content the decoded message, or the exception that says why there is none
  */
 public record Received(
     SessionKey key, String topic, int partition, long offset, byte[] bytes, Object content) {
@@ -31,7 +31,7 @@ public record Received(
       BadInput.require(
           keyed || content instanceof SetAside, "The message's key is not a session's id.");
     } catch (RuntimeException e) {
-      content = new SetAside(record.topic(), record.partition(), record.offset(), reason(e));
+      content = e;
     }
     return new Received(key, record.topic(), record.partition(), record.offset(), bytes, content);
   }

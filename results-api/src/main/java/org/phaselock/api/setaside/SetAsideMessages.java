@@ -44,17 +44,20 @@ public class SetAsideMessages {
   SetAsideMessages(JdbcClient database, MeterRegistry meters, Clock clock) {
     this.database = database;
     this.counted =
-        Counter.builder("phaselock.messages.set.aside")
-            .description("Messages that any service could not use")
-            .register(meters);
+        meters.counter("phaselock.messages.set.aside", "service", "results-api");
     this.clock = clock;
   }
 
-  /** Lists a message once, however many services report it. */
+  /** Lists and counts a message that this service could not use. */
   public void add(SessionKey key, SetAside message) {
+    list(key, message);
+    counted.increment();
+  }
+
+  /** Lists a message once, however many services report it. */
+  public void list(SessionKey key, SetAside message) {
     String reason = message.reason().replaceAll("\\p{Cntrl}", " ");
-    counted.increment(
-        database
+    database
             .sql(
                 "insert into set_aside (at, site, session, topic, partition, \"offset\", reason) values (?, ?, nullif(?, ?), ?, ?, ?, left(?, ?)) on conflict do nothing")
             .params(
@@ -66,8 +69,7 @@ public class SetAsideMessages {
                 message.partition(),
                 message.offset(),
                 reason,
-                LONGEST_REASON)
-            .update());
+                LONGEST_REASON).update();
   }
 
   public void erase(SessionKey key) {

@@ -214,7 +214,7 @@ class IngestTest {
         .anyMatch(reason -> reason.contains("no condition 9"))
         .anyMatch(reason -> reason.contains("13 bytes"));
     assertThat(api.admin().get("~/actuator/prometheus").text())
-        .containsPattern("phaselock_messages_set_aside_total [1-9]");
+        .containsPattern("phaselock_messages_set_aside_total.*} [1-9]");
   }
 
   @Test

@@ -1,0 +1,121 @@
+package org.phaselock.api.session;
+
+import java.util.ArrayList;
+import org.phaselock.api.Client;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phaselock.analysis.session.Ending;
+import java.time.Instant;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.phaselock.api.access.Role;
+import org.phaselock.contracts.SessionDetails;
+import java.util.stream.Stream;
+import org.phaselock.contracts.SweepsMessage;
+import org.junit.jupiter.api.Test;
+import org.phaselock.api.TestApi;
+import org.phaselock.api.TestSession;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.contracts.Sessions;
+class SessionRoutesTest {
+  private final TestApi api = TestApi.shared();
+  private final String site = api.newSite();
+  private final Client viewer = api.as(Role.VIEWER, site);
+
+  @Test
+  void pagesHoldEachSessionOnceThoughSomeStartTogetherAndNewOnesCome() {
+    List<String> newestFirst = new ArrayList<>();
+    for (int i = 0; i < 7; i++) {
+      newestFirst.add(0, startedAt("s-" + i, "2026-03-0" + (1 + i / 3) + "T10:00:00Z").id());
+    }
+
+    List<String> seen = new ArrayList<>();
+    String cursor = "";
+    do {
+      JsonNode page = viewer.get("/sessions?limit=2&cursor=" + cursor).expect(200);
+      page.path("items").forEach(item -> seen.add(item.path("id").asString()));
+      cursor = page.path("next").stringValue();
+      startedAt("later", "2026-04-01T10:00:00Z");
+    } while (cursor != null);
+
+    assertThat(seen).isEqualTo(newestFirst);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      subject=Zo%C3%AB_7                | Zoë_7
+      subject=Zo                        |
+      q=zO                              | Zoë_7
+      q=_                               | Zoë_7
+      q=%25                             |
+      q='--                             |
+      state=FINISHED                    | heard
+      state=RECORDING,INTERRUPTED       | Zoë_7
+      verdict=PRESENT                   | heard
+      verdict=ABSENT                    |
+      protocol=other                    |
+      from=2026-03-01&to=2026-03-01     | Zoë_7
+      to=2026-03-01T23:30:00Z           | heard
+      from=2026-03-02T00:30:00+01:00    | Zoë_7
+      review=ACCEPTED                   | heard
+      review=NONE&state=&verdict=&site= | Zoë_7
+      """, quoteCharacter = '"')
+  void filters(String query, String subject) {
+    api.admin().post(api.finishedSession(site, "heard").path() + "/reviews", Map.of("decision", "ACCEPTED")).expect(201);
+    startedAt("Zoë_7", "2026-03-01T23:30:00Z");
+
+    assertThat(viewer.list("/sessions?" + query, "subject")).isEqualTo(Stream.ofNullable(subject).toList());
+  }
+
+  @Test
+  void aPollIsAnsweredFromTheVersionAndAuditedOnce() {
+    TestSession session = new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
+    Client polling = viewer.with("If-None-Match", viewer.get(session.path()).header("ETag"));
+
+    assertThat(polling.get(session.path()).status()).isEqualTo(304);
+    session.sweeps(0, 10, 0).deliver();
+    JsonNode changed = polling.get(session.path()).expect(200);
+
+    assertThat(changed.at("/conditions/0/accepted").asInt()).isEqualTo(20);
+    assertThat(changed.at("/conditions/0/verdict").isNull()).isTrue();
+    assertThat(api.admin().list("/audit?action=SESSION_READ&session=" + session.id(), "actor")).containsExactly("viewer");
+  }
+
+  @Test
+  void aTraceGoesOnFromItsCursorAndThinsToItsEnds() {
+    TestSession session = new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
+    String trace = session.path() + "/conditions/0/trace";
+    String cursor = viewer.get(trace).expect(200).path("next").asString();
+
+    session.sweeps(0, 3, 0).end(Ending.STOPPED).deliver();
+
+    assertThat(viewer.list(trace + "?cursor=" + cursor, "sweep")).containsExactly("11", "12", "13");
+    assertThat(viewer.list(trace + "?points=3", "sweep")).containsExactly("1", "7", "13");
+    assertThat(viewer.get(trace).expect(200).path("next").isNull()).isTrue();
+    assertThat(viewer.get(trace + "?points=1").problem(400)).contains("`points`");
+    assertThat(viewer.get(session.path() + "/conditions/1/trace").problem(404)).contains("0 to 0");
+  }
+
+  @Test
+  void theWaveformFollowsTheSweepsAndIsTheAnalysisOwn() {
+    TestSession session = new TestSession(site, Sessions.start(200, "loud")).deliver();
+    String route = session.path() + "/conditions/0/waveform";
+    assertThat(viewer.get(route).expect(200).path("waveform").isNull()).isTrue();
+
+    for (int count : List.of(6, 100)) {
+      session.sweeps(0, count, 3).deliver();
+      Client.Answer answer = viewer.get(route);
+
+      assertThat(answer.expect(200).path("waveform")).isEqualTo(JsonMapper.shared().valueToTree(session.analysis().condition(0).waveform()));
+      assertThat(viewer.with("If-None-Match", answer.header("ETag")).get(route).status()).isEqualTo(304);
+    }
+    assertThat(session.analysis().condition(0).sweepsSeen()).as("some sweeps came after the verdict").isLessThan(106);
+  }
+
+  private TestSession startedAt(String subject, String time) {
+    SessionDetails details = new SessionDetails(subject, null, null, null, null, null, "test", true, "0.1.0", Instant.parse(time));
+    return new TestSession(site, new SweepsMessage.Start(Sessions.start(10, "quiet").plan(), details)).deliver();
+  }
+}
