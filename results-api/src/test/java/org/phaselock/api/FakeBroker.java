@@ -1,6 +1,8 @@
 package org.phaselock.api;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.phaselock.api.audit.SessionKey;
@@ -15,10 +17,16 @@ import org.phaselock.contracts.Topic;
 /** Keeps what the service sends. The system tests use the real broker. */
 public final class FakeBroker implements Broker {
   private final List<Message> sent = new CopyOnWriteArrayList<>();
+  private final Set<String> topics = ConcurrentHashMap.newKeySet();
   private volatile boolean down;
 
   public void setDown(boolean down) {
     this.down = down;
+  }
+
+  /** As after a restore, which begins with an empty broker. */
+  public void loseTopics(String site) {
+    topics.remove(site);
   }
 
   /** What the agent of a session has been told. */
@@ -43,8 +51,9 @@ public final class FakeBroker implements Broker {
   }
 
   @Override
-  public void createTopics(String site) {
+  public boolean createTopics(String site) {
     requireUp();
+    return topics.add(site);
   }
 
   @Override

@@ -1,29 +1,37 @@
 package org.phaselock.api;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import tools.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.phaselock.api.access.Role;
-import org.phaselock.api.web.Routes;
-import org.phaselock.api.audit.SessionKey;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.api.access.Role;
+import org.phaselock.api.audit.SessionKey;
+import org.phaselock.api.web.Routes;
+import tools.jackson.databind.JsonNode;
+
 /**
  * Calls every route of the OpenAPI document with each role, with another site's tokens, with a
  * revoked token and with none, and compares the answers with {@code routes.txt}.
  */
 public final class RouteWalk {
-  private static final Map<Role, String> LETTERS = Map.of(Role.ADMIN, "A", Role.AUDITOR, "U", Role.CLINICIAN, "C", Role.VIEWER, "V");
+  private static final Map<Role, String> LETTERS =
+      Map.of(Role.ADMIN, "A", Role.AUDITOR, "U", Role.CLINICIAN, "C", Role.VIEWER, "V");
 
   private record Route(String method, String path, String roles, int status, String rest) {
     static Route parse(String line) {
       String[] parts = line.split("\\s+", 5);
-      return new Route(parts[0], parts[1], parts[2], Integer.parseInt(parts[3]), parts.length == 5 ? parts[4] : "");
+      return new Route(
+          parts[0],
+          parts[1],
+          parts[2],
+          Integer.parseInt(parts[3]),
+          parts.length == 5 ? parts[4] : "");
     }
 
     String name() {
@@ -58,9 +66,16 @@ public final class RouteWalk {
   public void run() throws IOException {
     List<Route> routes;
     try (InputStream table = RouteWalk.class.getResourceAsStream("/routes.txt")) {
-      routes = new String(table.readAllBytes(), UTF_8).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).map(Route::parse).toList();
+      routes =
+          new String(table.readAllBytes(), UTF_8)
+              .lines()
+              .filter(line -> !line.isBlank() && !line.startsWith("#"))
+              .map(Route::parse)
+              .toList();
     }
-    assertThat(documentedRoutes()).as("the routes, which routes.txt must list").containsExactlyInAnyOrderElementsOf(routes.stream().map(Route::name).toList());
+    assertThat(documentedRoutes())
+        .as("the routes, which routes.txt must list")
+        .containsExactlyInAnyOrderElementsOf(routes.stream().map(Route::name).toList());
 
     JsonNode revoked = token(Role.ADMIN, session.site());
     admin.send("DELETE", "/tokens/" + revoked.path("id").asString(), null).expect(204);
@@ -74,7 +89,8 @@ public final class RouteWalk {
       if (!role.seesEverySite()) {
         Client other = client(token(role, otherSite));
         for (Route route : routes) {
-          boolean hidden = route.path().startsWith("/sessions/{id}") && route.statusFor(role) != 403;
+          boolean hidden =
+              route.path().startsWith("/sessions/{id}") && route.statusFor(role) != 403;
           call(route, role + " of another site", other, hidden ? 404 : route.statusFor(role), true);
         }
       }
@@ -84,26 +100,65 @@ public final class RouteWalk {
 
   private List<String> documentedRoutes() {
     List<String> names = new ArrayList<>();
-    anonymous.get("~/v3/api-docs").expect(200).path("paths").forEachEntry((path, methods) ->
-        methods.propertyNames().forEach(method -> names.add(method.toUpperCase(Locale.ROOT) + " " + path.replace(Routes.PREFIX, ""))));
+    anonymous
+        .get("~/v3/api-docs")
+        .expect(200)
+        .path("paths")
+        .forEachEntry(
+            (path, methods) ->
+                methods
+                    .propertyNames()
+                    .forEach(
+                        method ->
+                            names.add(
+                                method.toUpperCase(Locale.ROOT)
+                                    + " "
+                                    + path.replace(Routes.PREFIX, ""))));
     return names;
   }
 
   private void call(Route route, String who, Client client, int expected, boolean stranger) {
-    String path = route.path().replace("/sessions/{id}", "/sessions/" + session.id()).replace("{index}", "0").replace("{id}", UUID.randomUUID().toString()).replaceAll("\\{\\w+}", "999999");
-    String rest = route.rest().replace("SITE", session.site()).replace("UNIQUE", UUID.randomUUID().toString());
-    Client.Answer answer = rest.startsWith("?") ? client.send(route.method(), path + rest, null) : client.send(route.method(), path, rest.isEmpty() ? null : rest);
+    String path =
+        route
+            .path()
+            .replace("/sessions/{id}", "/sessions/" + session.id())
+            .replace("{index}", "0")
+            .replaceAll("(?<=users/|tokens/)\\{id}", UUID.randomUUID().toString())
+            .replaceAll("\\{\\w+}", "999999");
+    String rest =
+        route
+            .rest()
+            .replace("SITE", session.site())
+            .replace("UNIQUE", UUID.randomUUID().toString());
+    Client.Answer answer =
+        rest.startsWith("?")
+            ? client.send(route.method(), path + rest, null)
+            : client.send(route.method(), path, rest.isEmpty() ? null : rest);
     if (answer.status() != expected) {
-      faults.add("%s with %s: %d and not %d: %.300s".formatted(route.name(), who, answer.status(), expected, answer.text()));
+      faults.add(
+          "%s with %s: %d and not %d: %.300s"
+              .formatted(route.name(), who, answer.status(), expected, answer.text()));
     }
     // A problem repeats the request's path, and with it the id that the caller gave.
-    if (stranger && (answer.text().contains(subject) || (answer.status() < 400 && answer.text().contains(session.id())))) {
+    if (stranger
+        && (answer.text().contains(subject)
+            || (answer.status() < 400 && answer.text().contains(session.id())))) {
       faults.add("%s shows the session to %s".formatted(route.name(), who));
     }
   }
 
   private JsonNode token(Role role, String site) {
-    return admin.post("/tokens", Map.of("name", "walk", "role", role, "sites", role.seesEverySite() ? List.of() : List.of(site))).expect(201);
+    return admin
+        .post(
+            "/tokens",
+            Map.of(
+                "name",
+                "walk",
+                "role",
+                role,
+                "sites",
+                role.seesEverySite() ? List.of() : List.of(site)))
+        .expect(201);
   }
 
   private Client client(JsonNode token) {

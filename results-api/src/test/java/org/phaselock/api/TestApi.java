@@ -1,7 +1,5 @@
 package org.phaselock.api;
 
-import org.slf4j.LoggerFactory;
-
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +13,7 @@ import org.phaselock.analysis.session.Ending;
 import org.phaselock.api.access.Role;
 import org.phaselock.api.access.Secrets;
 import org.phaselock.contracts.Sessions;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -65,7 +64,8 @@ public final class TestApi {
 
   private static TestApi start() {
     // PostgreSQL starts before Spring has set the levels.
-    ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("io.zonky")).setLevel(ch.qos.logback.classic.Level.WARN);
+    ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("io.zonky"))
+        .setLevel(ch.qos.logback.classic.Level.WARN);
     try {
       return new TestApi();
     } catch (IOException e) {

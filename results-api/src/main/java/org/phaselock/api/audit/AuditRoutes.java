@@ -1,6 +1,9 @@
 package org.phaselock.api.audit;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -46,6 +49,13 @@ class AuditRoutes {
 
   @GetMapping("/audit.jsonl")
   @Operation(summary = "Export the audit trail as JSON lines, oldest first")
+  @ApiResponse(
+      responseCode = "200",
+      description = "One entry a line",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+              schema = @Schema(implementation = AuditEntry.class)))
   void exportAudit(@ParameterObject AuditFilter filter, HttpServletResponse response)
       throws IOException {
     trail.record(Action.EXPORTED, "audit.jsonl");

@@ -20,8 +20,8 @@ public interface Broker {
 
   void send(List<Message> messages);
 
-  /** Creates those of a site's topics that are missing. */
-  void createTopics(String site);
+  /** Creates those of a site's topics that are missing, and says whether any was. */
+  boolean createTopics(String site);
 
   /** Sets a user's password, and gives the connection for an agent of the site. */
   Connection createUser(String site, String username, String password);

@@ -1,17 +1,16 @@
 package org.phaselock.api.broker;
 
-import java.util.function.Predicate;
-import java.util.concurrent.TimeUnit;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -91,14 +90,14 @@ class KafkaBroker implements Broker, AutoCloseable {
   }
 
   @Override
-  public void createTopics(String site) {
+  public boolean createTopics(String site) {
     List<NewTopic> topics =
         Arrays.stream(Topic.values()).map(topic -> sites.topic(topic, site)).toList();
-    admin
-        .createTopics(topics)
-        .values()
-        .values()
-        .forEach(created -> awaitOr(TopicExistsException.class, created));
+    boolean created = false;
+    for (KafkaFuture<Void> answer : admin.createTopics(topics).values().values()) {
+      created |= awaitOr(TopicExistsException.class, answer);
+    }
+    return created;
   }
 
   @Override
@@ -121,8 +120,16 @@ class KafkaBroker implements Broker, AutoCloseable {
     }
     for (String other : users(site)) {
       if (!other.equals(username)) {
-        awaitOr(ResourceNotFoundException.class, admin.alterUserScramCredentials(List.of(new UserScramCredentialDeletion(other, MECHANISM))).all());
-        await(admin.deleteAcls(rights(site, other).stream().map(AclBinding::toFilter).toList()).all());
+        awaitOr(
+            ResourceNotFoundException.class,
+            admin
+                .alterUserScramCredentials(
+                    List.of(new UserScramCredentialDeletion(other, MECHANISM)))
+                .all());
+        await(
+            admin
+                .deleteAcls(rights(site, other).stream().map(AclBinding::toFilter).toList())
+                .all());
         awaitUsers(site, users -> !users.contains(other));
       }
     }
@@ -130,9 +137,13 @@ class KafkaBroker implements Broker, AutoCloseable {
 
   /** The site's users, as a broker knows them. */
   private List<String> users(String site) {
-    var writers = new AclBindingFilter(topic(Topic.SWEEPS, site).toFilter(), AccessControlEntryFilter.ANY);
-    return await(admin.describeAcls(writers).values()).stream().map(writer -> writer.entry().principal())
-        .filter(principal -> principal.startsWith(USER + Broker.usernamePrefix(site))).map(principal -> principal.substring(USER.length())).toList();
+    var writers =
+        new AclBindingFilter(topic(Topic.SWEEPS, site).toFilter(), AccessControlEntryFilter.ANY);
+    return await(admin.describeAcls(writers).values()).stream()
+        .map(writer -> writer.entry().principal())
+        .filter(principal -> principal.startsWith(USER + Broker.usernamePrefix(site)))
+        .map(principal -> principal.substring(USER.length()))
+        .toList();
   }
 
   /**
@@ -162,14 +173,17 @@ class KafkaBroker implements Broker, AutoCloseable {
     return new AccessControlEntry(USER + username, "*", operation, AclPermissionType.ALLOW);
   }
 
-  private static void awaitOr(Class<? extends KafkaException> harmless, KafkaFuture<Void> answer) {
-    await(
+  /** Says whether the call succeeded, where one kind of failure is no fault. */
+  private static boolean awaitOr(
+      Class<? extends KafkaException> harmless, KafkaFuture<Void> answer) {
+    return await(
         answer
             .toCompletionStage()
+            .thenApply(done -> true)
             .exceptionallyCompose(
                 failure ->
-                    harmless.isInstance(failure)
-                        ? CompletableFuture.completedStage(null)
+                    harmless.isInstance(failure.getCause())
+                        ? CompletableFuture.completedStage(false)
                         : CompletableFuture.failedStage(failure))
             .toCompletableFuture());
   }

@@ -25,6 +25,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
@@ -35,7 +37,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @ConditionalOnBooleanProperty(name = "phaselock.ingest.enabled", matchIfMissing = true)
-class TopicReader implements SmartLifecycle {
+class TopicReader implements SmartLifecycle, HealthIndicator {
   private static final Logger LOG = LoggerFactory.getLogger(TopicReader.class);
   private static final Pattern TOPICS =
       Pattern.compile(
@@ -136,6 +138,12 @@ class TopicReader implements SmartLifecycle {
   @Override
   public boolean isRunning() {
     return thread.isAlive();
+  }
+
+  /** Only an error such as a full heap ends the thread, and only a restart mends that. */
+  @Override
+  public Health health() {
+    return (thread.isAlive() ? Health.up() : Health.down()).build();
   }
 
   private record BeforeHandover(Runnable work) implements ConsumerRebalanceListener {

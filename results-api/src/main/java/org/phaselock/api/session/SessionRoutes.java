@@ -2,6 +2,7 @@ package org.phaselock.api.session;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.api.access.Allowed;
 import org.phaselock.api.audit.Action;
 import org.phaselock.api.audit.AuditTrail;
@@ -21,11 +22,13 @@ import org.springframework.web.context.request.WebRequest;
 class SessionRoutes {
   private final Sessions sessions;
   private final SessionViews views;
+  private final Plans plans;
   private final AuditTrail trail;
 
-  SessionRoutes(Sessions sessions, SessionViews views, AuditTrail trail) {
+  SessionRoutes(Sessions sessions, SessionViews views, Plans plans, AuditTrail trail) {
     this.sessions = sessions;
     this.views = views;
+    this.plans = plans;
     this.trail = trail;
   }
 
@@ -43,6 +46,14 @@ class SessionRoutes {
   ResponseEntity<SessionView> getSession(@ParameterObject SessionRef ref, WebRequest request) {
     SessionStamp stamp = sessions.stamp(ref);
     trail.recordRead(stamp.key());
-    return Versioned.answer(request, stamp.etag(), () -> views.of(sessions.get(ref)));
+    return Versioned.answer(request, stamp.etag(), () -> views.withoutStimuli(sessions.get(ref)));
+  }
+
+  @GetMapping("/sessions/{id}/plan")
+  @Operation(summary = "The session's whole protocol, with the samples of its stimuli")
+  SessionPlan getPlan(@ParameterObject SessionRef ref) {
+    Session session = sessions.get(ref);
+    trail.recordRead(session.key());
+    return plans.of(session);
   }
 }

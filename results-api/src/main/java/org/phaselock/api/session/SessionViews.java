@@ -1,7 +1,11 @@
 package org.phaselock.api.session;
 
 import java.util.List;
+import org.phaselock.analysis.protocol.Condition;
+import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.protocol.Measurement;
 import org.phaselock.analysis.protocol.SessionPlan;
+import org.phaselock.analysis.protocol.Target;
 import org.phaselock.analysis.session.Summaries;
 import org.phaselock.contracts.ConditionReport;
 import org.phaselock.contracts.SessionState;
@@ -19,7 +23,46 @@ public class SessionViews {
   }
 
   public SessionView of(Session session) {
+    return of(session, plans.of(session));
+  }
+
+  /** Without the stimuli's samples, which would be most of every poll. */
+  SessionView withoutStimuli(Session session) {
     SessionPlan plan = plans.of(session);
+    return of(
+        session,
+        new SessionPlan(
+            plan.protocol(),
+            plan.conditions().stream().map(SessionViews::withoutStimulus).toList()));
+  }
+
+  private static ConditionPlan withoutStimulus(ConditionPlan plan) {
+    Condition condition = plan.condition();
+    Measurement full = condition.measurement();
+    if (!(full.target() instanceof Target.Ffr ffr) || ffr.stimulus() == null) {
+      return plan;
+    }
+    Measurement lean =
+        new Measurement(
+            new Target.Ffr(ffr.f0(), ffr.harmonics(), ffr.delayMs(), ffr.durationMs(), null),
+            full.window(),
+            full.controlWindow(),
+            full.response(),
+            full.singlePointMs(),
+            full.mainsHz());
+    return new ConditionPlan(
+        new Condition(
+            condition.name(),
+            condition.placement(),
+            condition.triggers(),
+            condition.preparation(),
+            lean,
+            condition.stopRule()),
+        plan.sampleRateHz(),
+        plan.warnings());
+  }
+
+  private SessionView of(Session session, SessionPlan plan) {
     List<ConditionReport> reports = session.reports();
     History history = amendments.of(session);
     List<Review> reviews = history.reviews();

@@ -43,8 +43,7 @@ public class SetAsideMessages {
 
   SetAsideMessages(JdbcClient database, MeterRegistry meters, Clock clock) {
     this.database = database;
-    this.counted =
-        meters.counter("phaselock.messages.set.aside", "service", "results-api");
+    this.counted = meters.counter("phaselock.messages.set.aside", "service", "results-api");
     this.clock = clock;
   }
 
@@ -58,18 +57,19 @@ public class SetAsideMessages {
   public void list(SessionKey key, SetAside message) {
     String reason = message.reason().replaceAll("\\p{Cntrl}", " ");
     database
-            .sql(
-                "insert into set_aside (at, site, session, topic, partition, \"offset\", reason) values (?, ?, nullif(?, ?), ?, ?, ?, left(?, ?)) on conflict do nothing")
-            .params(
-                OffsetDateTime.now(clock),
-                key.site(),
-                key.id(),
-                SetAside.NO_SESSION,
-                message.topic(),
-                message.partition(),
-                message.offset(),
-                reason,
-                LONGEST_REASON).update();
+        .sql(
+            "insert into set_aside (at, site, session, topic, partition, \"offset\", reason) values (?, ?, nullif(?, ?), ?, ?, ?, left(?, ?)) on conflict do nothing")
+        .params(
+            OffsetDateTime.now(clock),
+            key.site(),
+            key.id(),
+            SetAside.NO_SESSION,
+            message.topic(),
+            message.partition(),
+            message.offset(),
+            reason,
+            LONGEST_REASON)
+        .update();
   }
 
   public void erase(SessionKey key) {

@@ -7,6 +7,7 @@ import org.phaselock.api.web.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -16,9 +17,11 @@ class SiteRestoration {
   private static final Logger LOG = LoggerFactory.getLogger(SiteRestoration.class);
 
   private final Sites sites;
+  private final ApplicationEventPublisher events;
 
-  SiteRestoration(Sites sites) {
+  SiteRestoration(Sites sites, ApplicationEventPublisher events) {
     this.sites = sites;
+    this.events = events;
   }
 
   @EventListener(ApplicationStartedEvent.class)
@@ -29,7 +32,11 @@ class SiteRestoration {
             String cursor = null;
             do {
               Page<SiteView> page = sites.page(new Paging(cursor, null));
-              page.items().forEach(site -> sites.restore(site.name()));
+              for (SiteView site : page.items()) {
+                if (sites.restore(site.name())) {
+                  events.publishEvent(new TopicsRestored(site.name()));
+                }
+              }
               cursor = page.next();
             } while (cursor != null);
           });

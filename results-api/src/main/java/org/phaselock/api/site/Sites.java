@@ -77,11 +77,14 @@ public class Sites {
     broker.admitOnly(name, null);
   }
 
-  /** Gives the broker the topics and rights that the table says it has. */
-  void restore(String name) {
+  /**
+   * Gives the broker the topics and rights that the table says it has. True if it lacked topics.
+   */
+  boolean restore(String name) {
     Site site = lock(name);
-    broker.createTopics(name);
+    boolean lacked = broker.createTopics(name);
     broker.admitOnly(name, site.username());
+    return lacked;
   }
 
   private Connection issueCredential(Site site) {

@@ -1,47 +1,69 @@
 package org.phaselock.api.audit;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.phaselock.api.access.Role;
-import org.junit.jupiter.api.Test;
-import org.phaselock.api.TestApi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.phaselock.api.TestApi;
+import org.phaselock.api.access.Role;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 class AuditTrailTest {
   private final TestApi api = TestApi.shared();
 
   @Test
-  void theExportCanBeCheckedByTheDocumentedRuleThoughManyWroteAtOnce() throws NoSuchAlgorithmException {
-    IntStream.range(0, 8).mapToObj(i -> CompletableFuture.runAsync(() -> api.as(Role.AUDITOR), task -> new Thread(task).start())).toList().forEach(CompletableFuture::join);
+  void theExportCanBeCheckedByTheDocumentedRuleThoughManyWroteAtOnce()
+      throws NoSuchAlgorithmException {
+    IntStream.range(0, 8)
+        .mapToObj(
+            i ->
+                CompletableFuture.runAsync(
+                    () -> api.as(Role.AUDITOR), task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
 
     String previous = "0".repeat(64);
     long number = 0;
     for (String line : api.admin().get("/audit.jsonl").text().lines().toList()) {
       JsonNode entry = JsonMapper.shared().readTree(line);
       StringBuilder input = new StringBuilder("64:" + previous);
-      for (String name : List.of("number", "at", "actor", "account", "action", "site", "session", "detail", "digest")) {
+      for (String name :
+          List.of(
+              "number", "at", "actor", "account", "action", "site", "session", "detail",
+              "digest")) {
         JsonNode field = entry.path(name);
-        input.append(field.isNull() ? "-" : field.asString().getBytes(UTF_8).length + ":" + field.asString());
+        input.append(
+            field.isNull()
+                ? "-"
+                : field.asString().getBytes(UTF_8).length + ":" + field.asString());
       }
-      previous = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(input.toString().getBytes(UTF_8)));
+      previous =
+          HexFormat.of()
+              .formatHex(
+                  MessageDigest.getInstance("SHA-256").digest(input.toString().getBytes(UTF_8)));
       assertThat(entry.path("hash").asString()).isEqualTo(previous);
       assertThat(entry.path("number").asLong()).isEqualTo(++number);
     }
-    assertThat(api.admin().get("/audit/head").expect(200).path("hash").asString()).isEqualTo(previous);
+    assertThat(api.admin().get("/audit/head").expect(200).path("hash").asString())
+        .isEqualTo(previous);
   }
 
   @Test
   void aChangeFailsIfItsEntryCannotBeWritten() {
-    api.database().sql("alter table audit add constraint blocked check (site <> 'unaudited') not valid").update();
+    api.database()
+        .sql("alter table audit add constraint blocked check (site <> 'unaudited') not valid")
+        .update();
     try {
-      assertThat(api.admin().post("/sites", Map.of("name", "unaudited")).status()).isGreaterThanOrEqualTo(400);
+      assertThat(api.admin().post("/sites", Map.of("name", "unaudited")).status())
+          .isGreaterThanOrEqualTo(400);
     } finally {
       api.database().sql("alter table audit drop constraint blocked").update();
     }
@@ -57,9 +79,14 @@ class AuditTrailTest {
     api.admin().send("DELETE", "/sites/" + site + "/credential", null).expect(204);
 
     JsonNode first = api.admin().get("/audit?limit=2&site=" + site).expect(200);
-    assertThat(first.path("items").findValuesAsString("action")).containsExactly("CREDENTIAL_REVOKED", "CREDENTIAL_ROTATED");
-    assertThat(api.admin().list("/audit?site=" + site + "&cursor=" + first.path("next").asString(), "action")).containsExactly("SITE_CREATED");
-    assertThat(api.admin().list("/audit?actor=admin&from=2020-01-01&site=" + site, "actor")).hasSize(3);
+    assertThat(first.path("items").findValuesAsString("action"))
+        .containsExactly("CREDENTIAL_REVOKED", "CREDENTIAL_ROTATED");
+    assertThat(
+            api.admin()
+                .list("/audit?site=" + site + "&cursor=" + first.path("next").asString(), "action"))
+        .containsExactly("SITE_CREATED");
+    assertThat(api.admin().list("/audit?actor=admin&from=2020-01-01&site=" + site, "actor"))
+        .hasSize(3);
     assertThat(api.admin().list("/audit?to=2020-01-01&site=" + site, "actor")).isEmpty();
   }
 }

@@ -1,24 +1,34 @@
 package org.phaselock.api.session;
 
-import java.util.ArrayList;
-import org.phaselock.api.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.phaselock.analysis.session.Ending;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.phaselock.api.access.Role;
-import org.phaselock.contracts.SessionDetails;
 import java.util.stream.Stream;
-import org.phaselock.contracts.SweepsMessage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phaselock.analysis.protocol.Condition;
+import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.protocol.Contour;
+import org.phaselock.analysis.protocol.Measurement;
+import org.phaselock.analysis.protocol.SessionPlan;
+import org.phaselock.analysis.protocol.Stimulus;
+import org.phaselock.analysis.protocol.Target;
+import org.phaselock.analysis.session.Ending;
+import org.phaselock.api.Client;
 import org.phaselock.api.TestApi;
 import org.phaselock.api.TestSession;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.api.access.Role;
+import org.phaselock.contracts.SessionDetails;
 import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.SweepsMessage;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
 class SessionRoutesTest {
   private final TestApi api = TestApi.shared();
   private final String site = api.newSite();
@@ -44,7 +54,10 @@ class SessionRoutesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       subject=Zo%C3%AB_7                | Zoë_7
       subject=Zo                        |
       q=zO                              | Zoë_7
@@ -61,17 +74,23 @@ class SessionRoutesTest {
       from=2026-03-02T00:30:00+01:00    | Zoë_7
       review=ACCEPTED                   | heard
       review=NONE&state=&verdict=&site= | Zoë_7
-      """, quoteCharacter = '"')
+      """,
+      quoteCharacter = '"')
   void filters(String query, String subject) {
-    api.admin().post(api.finishedSession(site, "heard").path() + "/reviews", Map.of("decision", "ACCEPTED")).expect(201);
+    api.admin()
+        .post(
+            api.finishedSession(site, "heard").path() + "/reviews", Map.of("decision", "ACCEPTED"))
+        .expect(201);
     startedAt("Zoë_7", "2026-03-01T23:30:00Z");
 
-    assertThat(viewer.list("/sessions?" + query, "subject")).isEqualTo(Stream.ofNullable(subject).toList());
+    assertThat(viewer.list("/sessions?" + query, "subject"))
+        .isEqualTo(Stream.ofNullable(subject).toList());
   }
 
   @Test
   void aPollIsAnsweredFromTheVersionAndAuditedOnce() {
-    TestSession session = new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
+    TestSession session =
+        new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
     Client polling = viewer.with("If-None-Match", viewer.get(session.path()).header("ETag"));
 
     assertThat(polling.get(session.path()).status()).isEqualTo(304);
@@ -80,12 +99,14 @@ class SessionRoutesTest {
 
     assertThat(changed.at("/conditions/0/accepted").asInt()).isEqualTo(20);
     assertThat(changed.at("/conditions/0/verdict").isNull()).isTrue();
-    assertThat(api.admin().list("/audit?action=SESSION_READ&session=" + session.id(), "actor")).containsExactly("viewer");
+    assertThat(api.admin().list("/audit?action=SESSION_READ&session=" + session.id(), "actor"))
+        .containsExactly("viewer");
   }
 
   @Test
   void aTraceGoesOnFromItsCursorAndThinsToItsEnds() {
-    TestSession session = new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
+    TestSession session =
+        new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 10, 0).deliver();
     String trace = session.path() + "/conditions/0/trace";
     String cursor = viewer.get(trace).expect(200).path("next").asString();
 
@@ -108,14 +129,57 @@ class SessionRoutesTest {
       session.sweeps(0, count, 3).deliver();
       Client.Answer answer = viewer.get(route);
 
-      assertThat(answer.expect(200).path("waveform")).isEqualTo(JsonMapper.shared().valueToTree(session.analysis().condition(0).waveform()));
-      assertThat(viewer.with("If-None-Match", answer.header("ETag")).get(route).status()).isEqualTo(304);
+      assertThat(answer.expect(200).path("waveform"))
+          .isEqualTo(JsonMapper.shared().valueToTree(session.analysis().condition(0).waveform()));
+      assertThat(viewer.with("If-None-Match", answer.header("ETag")).get(route).status())
+          .isEqualTo(304);
     }
-    assertThat(session.analysis().condition(0).sweepsSeen()).as("some sweeps came after the verdict").isLessThan(106);
+    assertThat(session.analysis().condition(0).sweepsSeen())
+        .as("some sweeps came after the verdict")
+        .isLessThan(106);
+  }
+
+  @Test
+  void onlyThePlanCarriesTheStimulus() {
+    SweepsMessage.Start start = Sessions.start(10, "quiet");
+    ObjectNode plan = JsonMapper.shared().valueToTree(start.plan());
+    Condition plain = start.plan().conditions().get(0).condition();
+    Measurement measurement = plain.measurement();
+    Target.Ffr played =
+        new Target.Ffr(
+            Contour.glide(120, 150, 130),
+            2,
+            10,
+            130.0,
+            new Stimulus(2000, new float[] {0.5f, -0.25f}));
+    Condition condition =
+        new Condition(
+            plain.name(),
+            plain.placement(),
+            plain.triggers(),
+            plain.preparation(),
+            new Measurement(played, measurement.window(), null, measurement.response(), null, null),
+            plain.stopRule());
+    TestSession session =
+        new TestSession(
+                site,
+                new SweepsMessage.Start(
+                    new SessionPlan(
+                        "glide", List.of(new ConditionPlan(condition, 2000, List.of()))),
+                    start.details()))
+            .deliver();
+
+    assertThat(viewer.get(session.path()).expect(200).path("plan")).isEqualTo(plan);
+    assertThat(viewer.get(session.path() + "/plan").expect(200).findValue("samples").toString())
+        .isEqualTo("[0.5,-0.25]");
   }
 
   private TestSession startedAt(String subject, String time) {
-    SessionDetails details = new SessionDetails(subject, null, null, null, null, null, "test", true, "0.1.0", Instant.parse(time));
-    return new TestSession(site, new SweepsMessage.Start(Sessions.start(10, "quiet").plan(), details)).deliver();
+    SessionDetails details =
+        new SessionDetails(
+            subject, null, null, null, null, null, "test", true, "0.1.0", Instant.parse(time));
+    return new TestSession(
+            site, new SweepsMessage.Start(Sessions.start(10, "quiet").plan(), details))
+        .deliver();
   }
 }

@@ -1,13 +1,15 @@
 package org.phaselock.api.signin;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Optional;
-import org.phaselock.api.web.Problem;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.api.web.Problem;
+
 class ThrottleTest {
   private final AtomicLong nanos = new AtomicLong();
   private final Throttle throttle = new Throttle(nanos::get);
@@ -26,7 +28,8 @@ class ThrottleTest {
 
   @Test
   void successesAreFreeAndFailuresAreForgotten() {
-    IntStream.range(0, 200).forEach(i -> throttle.attempt("user", "clinic", () -> Optional.of("in")));
+    IntStream.range(0, 200)
+        .forEach(i -> throttle.attempt("user", "clinic", () -> Optional.of("in")));
     assertThat(guessesAllowed(i -> "user", i -> "clinic")).isEqualTo(5);
 
     nanos.addAndGet(Duration.ofMinutes(5).toNanos());

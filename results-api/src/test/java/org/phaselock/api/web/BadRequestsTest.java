@@ -1,19 +1,24 @@
 package org.phaselock.api.web;
 
-import java.io.ByteArrayInputStream;
-import org.phaselock.api.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.phaselock.api.TestApi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phaselock.api.Client;
+import org.phaselock.api.TestApi;
+
 class BadRequestsTest {
   private final Client admin = TestApi.shared().admin();
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       /sessions?state=finished          | 400 | `state` must be one of [RECORDING, FINISHED, INTERRUPTED]
       /sessions?verdict=YES             | 400 | `verdict` must be one of [PRESENT, ABSENT, INCONCLUSIVE]
       /sessions?limit=many              | 400 | `limit` must be a whole number
@@ -34,7 +39,10 @@ class BadRequestsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       /sites  | {}                                                | `name` is missing
       /sites  | null                                              | `body` is missing
       /sites  | ["north"]                                         | one JSON object
@@ -63,7 +71,11 @@ class BadRequestsTest {
   void aBodyPastTheLimitIsRefusedWhetherOrNotItStatesItsLength() {
     byte[] large = new byte[(1 << 20) + 1];
 
-    assertThat(admin.sendRaw("POST", "/sites", HttpRequest.BodyPublishers.ofByteArray(large)).problem(413)).contains("1,048,576");
+    assertThat(
+            admin
+                .sendRaw("POST", "/sites", HttpRequest.BodyPublishers.ofByteArray(large))
+                .problem(413))
+        .contains("1,048,576");
     assertThat(admin.sendRaw("POST", "/sites", chunked(large)).problem(413)).contains("1,048,576");
     admin.sendRaw("POST", "/sites", chunked("{\"name\": \"chunked\"}".getBytes(UTF_8))).expect(201);
   }

@@ -1,40 +1,42 @@
 package org.phaselock.standalone.access;
 
-import org.apache.kafka.clients.admin.Admin;
-import org.phaselock.standalone.harness.Api;
-import java.util.ArrayList;
-import org.phaselock.api.Client;
-import org.phaselock.contracts.Connection;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.io.IOException;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import java.util.List;
-import org.springframework.core.NestedExceptionUtils;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.phaselock.standalone.harness.Patience;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.phaselock.standalone.harness.RawAgent;
-import org.phaselock.standalone.harness.Results;
-import org.phaselock.api.RouteWalk;
-import org.phaselock.api.audit.SessionKey;
-import org.phaselock.contracts.SessionState;
-import org.phaselock.contracts.StopsMessage;
-import org.phaselock.contracts.SweepsMessage;
-import org.junit.jupiter.api.Test;
-import org.phaselock.standalone.harness.TestPlatform;
-import org.phaselock.contracts.Topic;
-import org.apache.kafka.common.TopicPartition;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.phaselock.analysis.result.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.phaselock.contracts.Sessions;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.SaslAuthenticationException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.Test;
+import org.phaselock.analysis.result.Verdict;
+import org.phaselock.api.Client;
+import org.phaselock.api.RouteWalk;
+import org.phaselock.api.audit.SessionKey;
+import org.phaselock.contracts.Connection;
+import org.phaselock.contracts.SessionState;
+import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.StopsMessage;
+import org.phaselock.contracts.SweepsMessage;
+import org.phaselock.contracts.Topic;
+import org.phaselock.standalone.harness.Api;
+import org.phaselock.standalone.harness.Patience;
+import org.phaselock.standalone.harness.RawAgent;
+import org.phaselock.standalone.harness.Results;
+import org.phaselock.standalone.harness.TestPlatform;
+import org.springframework.core.NestedExceptionUtils;
+
 /** Two clinics on one server. */
 class SitesIT {
   private static final TestPlatform PLATFORM = TestPlatform.shared();
@@ -73,8 +75,16 @@ class SitesIT {
   @Test
   void anAgentLearnsOfNoOtherSiteAndMakesNoTopic() throws InterruptedException, ExecutionException {
     try (Admin agent = Admin.create(NORTH.broker().clientSettings())) {
-      assertThat(agent.listTopics().names().get()).containsExactlyInAnyOrder(Topic.SWEEPS.of(NORTH.site()), Topic.STOPS.of(NORTH.site()));
-      assertThatThrownBy(() -> agent.createTopics(List.of(new NewTopic(Topic.SWEEPS.of("invented"), 1, (short) 1))).all().get()).hasCauseInstanceOf(AuthorizationException.class);
+      assertThat(agent.listTopics().names().get())
+          .containsExactlyInAnyOrder(Topic.SWEEPS.of(NORTH.site()), Topic.STOPS.of(NORTH.site()));
+      assertThatThrownBy(
+              () ->
+                  agent
+                      .createTopics(
+                          List.of(new NewTopic(Topic.SWEEPS.of("invented"), 1, (short) 1)))
+                      .all()
+                      .get())
+          .hasCauseInstanceOf(AuthorizationException.class);
     }
   }
 
@@ -84,14 +94,27 @@ class SitesIT {
     try (RawAgent open = new RawAgent(first)) {
       open.send(RawAgent.newSession(), new SweepsMessage.Heartbeat(List.of(0)));
 
-      Connection second = Connection.parse(API.post("/sites/sites-rotating/credential", null).expect(201).json().get("connection").asString());
+      Connection second =
+          Connection.parse(
+              API.post("/sites/sites-rotating/credential", null)
+                  .expect(201)
+                  .json()
+                  .get("connection")
+                  .asString());
 
-      Patience.waiting().until(() -> !isAllowed(() -> open.send(RawAgent.newSession(), new SweepsMessage.Heartbeat(List.of(0)))));
+      Patience.waiting()
+          .until(
+              () ->
+                  !isAllowed(
+                      () ->
+                          open.send(
+                              RawAgent.newSession(), new SweepsMessage.Heartbeat(List.of(0)))));
       assertThat(isAllowed(() -> write(first, Topic.SWEEPS.of(first.site())))).isFalse();
       API.awaitState(RecordedSession.at(second, "after-rotation"), SessionState.FINISHED);
 
       API.delete("/sites/sites-rotating/credential").expect(204);
-      Patience.waiting().until(() -> !isAllowed(() -> write(second, Topic.SWEEPS.of(second.site()))));
+      Patience.waiting()
+          .until(() -> !isAllowed(() -> write(second, Topic.SWEEPS.of(second.site()))));
     }
   }
 
@@ -103,21 +126,39 @@ class SitesIT {
       agent.send(session, Sessions.start(500, "silent"));
       agent.sendSweeps(session, 0, 1, 40, 0);
       agent.sendBytes(session, "no message".getBytes(UTF_8));
-      clinician.await("/sessions/" + session, json -> json.get("state").asString().equals("RECORDING"));
+      clinician.await(
+          "/sessions/" + session, json -> json.get("state").asString().equals("RECORDING"));
 
       clinician.post("/sessions/" + session + "/stop", null).expect(202);
 
-      assertThat(agent.await(session, StopsMessage.Stop.class)).isEqualTo(new StopsMessage.Stop(0, Verdict.INCONCLUSIVE, 40));
-      assertThat(agent.await(session, StopsMessage.Results.class).state()).isEqualTo(SessionState.FINISHED);
+      assertThat(agent.await(session, StopsMessage.Stop.class))
+          .isEqualTo(new StopsMessage.Stop(0, Verdict.INCONCLUSIVE, 40));
+      assertThat(agent.await(session, StopsMessage.Results.class).state())
+          .isEqualTo(SessionState.FINISHED);
     }
     Results.assertReplays(clinician, session);
-    assertThat(API.get("/audit?action=STOP_REQUESTED&session=" + session).json().findValuesAsString("actor")).containsExactly("south-clinician");
-    assertThat(API.get("/set-aside?session=" + session).json().findValuesAsString("topic")).containsExactly(Topic.SWEEPS.of(SOUTH.site()));
+    assertThat(
+            API.get("/audit?action=STOP_REQUESTED&session=" + session)
+                .json()
+                .findValuesAsString("actor"))
+        .containsExactly("south-clinician");
+    assertThat(API.get("/set-aside?session=" + session).json().findValuesAsString("topic"))
+        .containsExactly(Topic.SWEEPS.of(SOUTH.site()));
   }
 
   private static void write(Connection agent, String topic) {
-    try (var producer = new KafkaProducer<>(agent.broker().clientSettings(), new ByteArraySerializer(), new ByteArraySerializer())) {
-      producer.send(new ProducerRecord<>(topic, RawAgent.newSession().getBytes(UTF_8), SweepsMessage.CODEC.encode(new SweepsMessage.Heartbeat(List.of(0))))).get();
+    try (var producer =
+        new KafkaProducer<>(
+            agent.broker().clientSettings(),
+            new ByteArraySerializer(),
+            new ByteArraySerializer())) {
+      producer
+          .send(
+              new ProducerRecord<>(
+                  topic,
+                  RawAgent.newSession().getBytes(UTF_8),
+                  SweepsMessage.CODEC.encode(new SweepsMessage.Heartbeat(List.of(0)))))
+          .get();
     } catch (InterruptedException | ExecutionException e) {
       throw new IllegalStateException(e);
     }
@@ -126,13 +167,20 @@ class SitesIT {
   /** Fetches until the broker has answered a fetch, which alone tells the reader's lag. */
   private static void read(Connection agent, String topic) {
     TopicPartition partition = new TopicPartition(topic, 0);
-    try (var consumer = new KafkaConsumer<>(agent.broker().clientSettings(), new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+    try (var consumer =
+        new KafkaConsumer<>(
+            agent.broker().clientSettings(),
+            new ByteArrayDeserializer(),
+            new ByteArrayDeserializer())) {
       consumer.assign(List.of(partition));
       consumer.seek(partition, 0);
-      Patience.waiting().until(() -> {
-        consumer.poll(Duration.ofMillis(100));
-        return consumer.metrics().entrySet().stream().anyMatch(metric -> metric.getKey().name().equals("records-lag"));
-      });
+      Patience.waiting()
+          .until(
+              () -> {
+                consumer.poll(Duration.ofMillis(100));
+                return consumer.metrics().entrySet().stream()
+                    .anyMatch(metric -> metric.getKey().name().equals("records-lag"));
+              });
     }
   }
 
