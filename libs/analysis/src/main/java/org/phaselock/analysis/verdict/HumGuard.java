@@ -34,7 +34,7 @@ final class HumGuard {
   /** With less of its power left than this, a waveform cannot be told from what was taken out. */
   private static final double DISTINCT = 0.25;
 
-  private static final double SEEN_BY_CHANCE = 1e-4;
+  private static final double SEEN_BY_CHANCE = 1e-6;
   private static final double SUSPICIOUS_CHI_SQUARE = 9;
   private static final double SMALLEST_LEAK = 2;
 
