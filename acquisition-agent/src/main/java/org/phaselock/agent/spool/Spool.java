@@ -88,7 +88,7 @@ final class Spool implements Closeable {
     requireFirstLine(file.path(), Frames.read(channel, 0, (int) Math.min(size, FIRST_LINE.length)));
     byte[] address = Frames.payloadAt(channel, FIRST_LINE.length, size);
     long firstMessage =
-        FIRST_LINE.length + (address == null ? 0 : Frames.HEADER_BYTES + address.length);
+        FIRST_LINE.length + (address == null ? 0L : Frames.HEADER_BYTES + address.length);
     long end = firstMessage;
     for (byte[] next; (next = Frames.payloadAt(channel, end, size)) != null; ) {
       end += Frames.HEADER_BYTES + next.length;
@@ -121,7 +121,8 @@ final class Spool implements Closeable {
   }
 
   private static void requireFirstLine(Path path, ByteBuffer start) {
-    byte[] found = start.array();
+    byte[] found = new byte[start.remaining()];
+    start.get(found);
     if (!Arrays.equals(found, 0, found.length, FIRST_LINE, 0, found.length)) {
       throw new String(found, US_ASCII).startsWith(FORMAT)
           ? new BadInput("%s was written by a newer Phaselock. Send it with that version.", path)

@@ -1,5 +1,7 @@
 package org.phaselock.standalone.platform;
 
+import org.phaselock.standalone.harness.Child;
+import org.phaselock.standalone.harness.KilledAgent;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.phaselock.standalone.harness.Cluster;
@@ -66,5 +68,22 @@ class SeparateProcessesIT {
           Patience.waiting().until(() -> cluster.detection.api().get("//actuator/health").status() == 503);
           cluster.broker(0).crash();
         });
+  }
+
+  @Test
+  @Tag("long")
+ void theAgentAndTheBrokerAreKilledAtRandomPoints() {
+    KilledAgent agent = new KilledAgent(site, 2);
+    Child first = agent.playInto(0, 3);
+    cluster.broker(0).kill();
+    first.awaitOutput("cannot be reached").kill();
+    agent.playInto(1, 3).kill();
+    cluster.broker(0).crash();
+    Child third = agent.playInto(2, 3);
+    cluster.broker(0).kill();
+    third.kill();
+    cluster.broker(0).crash();
+
+    agent.finishUnharmed(cluster.results.api());
   }
 }
