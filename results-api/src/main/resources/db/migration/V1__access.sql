@@ -64,7 +64,7 @@ create index on audit (session, number) where session is not null;
 create index on audit (site, number) where site is not null;
 create index on audit (actor, number);
 create index on audit (action, number);
-create index on audit (at);
+create index on audit (at, number);
 call guard_by_site('audit');
 create policy anyone_appends on audit for insert with check (true);
 grant select, insert on audit to ${app};

@@ -1,4 +1,5 @@
--- Columns of bytes hold the Protocol Buffers of libs/contracts.
+-- Columns of bytes hold the Protocol Buffers of libs/contracts. Keys are checked at the commit
+-- where a row is written ahead of its new session, so that a batch is flushed only once.
 
 create sequence sessions_seq;
 grant usage on sessions_seq to ${app};
@@ -36,12 +37,13 @@ create index on sessions (site, started_at, number);
 create index on sessions (state, started_at, number);
 create index on sessions (subject, started_at, number);
 create index on sessions (protocol, started_at, number);
+create index on sessions (review, started_at, number);
 call guard_by_site('sessions');
 grant select, insert, update, delete on sessions to ${app};
 
 -- The message that opened the session: its plan, and its details before any correction.
 create table starts (
-  session bigint primary key references sessions on delete cascade,
+  session bigint primary key references sessions on delete cascade deferrable initially deferred,
   site text not null,
   message bytea not null
 );
@@ -66,22 +68,22 @@ call guard_by_site('conditions');
 grant select, insert, update on conditions to ${app};
 
 create table sweep_chunks (
-  session bigint not null references sessions on delete cascade,
+  session bigint not null references sessions on delete cascade deferrable initially deferred,
   site text not null,
   condition integer not null,
   first_sweep integer not null,
   last_sweep integer not null,
   digest bytea not null,
-  -- EEG is noise to a compressor, so PostgreSQL should not try.
   data bytea not null,
   primary key (session, condition, last_sweep)
 );
+-- EEG is noise to a compressor, so PostgreSQL should not try.
 alter table sweep_chunks alter data set storage external;
 call guard_by_site('sweep_chunks');
 grant select, insert on sweep_chunks to ${app};
 
 create table trace_chunks (
-  session bigint not null references sessions on delete cascade,
+  session bigint not null references sessions on delete cascade deferrable initially deferred,
   site text not null,
   condition integer not null,
   last_sweep integer not null,

@@ -14,7 +14,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Checks the caller's role against {@link Allowed}, before a request's body is read. */
 @Component
-class RoleGuard implements HandlerInterceptor, WebMvcConfigurer {
+public class RoleGuard implements HandlerInterceptor, WebMvcConfigurer {
   @Override
   public void addInterceptors(InterceptorRegistry interceptors) {
     interceptors.addInterceptor(this);
@@ -38,7 +38,7 @@ class RoleGuard implements HandlerInterceptor, WebMvcConfigurer {
     return true;
   }
 
-  static List<Role> roles(HandlerMethod route) {
+  public static List<Role> roles(HandlerMethod route) {
     Allowed allowed =
         route.hasMethodAnnotation(Allowed.class)
             ? route.getMethodAnnotation(Allowed.class)

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.api.web.Page;
 import org.phaselock.api.web.Paging;
+import org.phaselock.api.web.Parameters;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -88,11 +89,16 @@ public class AuditEntries {
 
   /** Newest first. */
   Page<AuditEntry> search(AuditFilter filter, Paging paging) {
+    // In the order of numbers, a search of last year would first pass over all of this one.
+    boolean byTime = Parameters.given(filter.to()).isPresent();
+    String key = byTime ? "at desc, number desc" : "number desc";
+    String older =
+        byTime ? "(at, number) < (select at, number from audit where number = ?)" : "number < ?";
     return paging.of(
         filter
             .where()
-            .and("number < ?", paging.after(Long::valueOf))
-            .between(database, SELECT, "order by number desc limit " + paging.rows())
+            .and(older, paging.after(Long::valueOf))
+            .between(database, SELECT, "order by " + key + " limit " + paging.rows())
             .query(ENTRY)
             .list(),
         AuditEntry::number);

@@ -11,7 +11,7 @@ import org.springframework.data.repository.Repository;
 
 /** The table of sessions. Only {@link Sessions} uses it, and checks the site. */
 interface SessionRows extends Repository<Session, Long>, JpaSpecificationExecutor<Session> {
-  Session saveAndFlush(Session session);
+  Session save(Session session);
 
   Optional<Session> findBySiteAndId(String site, String id);
 

@@ -93,7 +93,7 @@ public class Sessions {
 
   @Transactional(propagation = Propagation.MANDATORY)
   public Session create(SessionKey key, int partition, SweepsMessage.Start start) {
-    Session session = rows.saveAndFlush(new Session(key, partition, start));
+    Session session = rows.save(new Session(key, partition, start));
     plans.store(session, start);
     return session;
   }

@@ -87,6 +87,13 @@ class AuditTrailTest {
         .containsExactly("SITE_CREATED");
     assertThat(api.admin().list("/audit?actor=admin&from=2020-01-01&site=" + site, "actor"))
         .hasSize(3);
+    String dated = "/audit?to=9999-12-31&limit=2&site=" + site;
+    assertThat(
+            api.admin()
+                .list(
+                    dated + "&cursor=" + api.admin().get(dated).expect(200).path("next").asString(),
+                    "action"))
+        .containsExactly("SITE_CREATED");
     assertThat(api.admin().list("/audit?to=2020-01-01&site=" + site, "actor")).isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -228,6 +229,21 @@ class IngestTest {
     }
 
     assertThat(told(session.deliver())).hasSize(1);
+  }
+
+  @Test
+  void aFailingDatabaseIsWaitedForAndNothingIsSetAside() {
+    TestSession session = new TestSession(site, start).sweeps(0, 5, 0).end(Ending.SOURCE_ENDED);
+    api.database().sql("revoke insert on sweep_chunks from phaselock_app").update();
+    try {
+      assertThatThrownBy(session::deliver).hasRootCauseInstanceOf(SQLException.class);
+    } finally {
+      api.database().sql("grant insert on sweep_chunks to phaselock_app").update();
+    }
+    assertThat(told(session)).isEmpty();
+
+    assertThat(state(session.deliver())).isEqualTo("FINISHED");
+    assertThat(api.admin().list("/set-aside?site=" + site, "reason")).isEmpty();
   }
 
   private JsonNode show(TestSession session) {

@@ -27,7 +27,6 @@ import org.phaselock.contracts.Sessions;
 import org.phaselock.contracts.SweepsMessage;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 class SessionRoutesTest {
   private final TestApi api = TestApi.shared();
@@ -142,7 +141,7 @@ class SessionRoutesTest {
   @Test
   void onlyThePlanCarriesTheStimulus() {
     SweepsMessage.Start start = Sessions.start(10, "quiet");
-    ObjectNode plan = JsonMapper.shared().valueToTree(start.plan());
+    JsonNode plan = JsonMapper.shared().valueToTree(start.plan());
     Condition plain = start.plan().conditions().get(0).condition();
     Measurement measurement = plain.measurement();
     Target.Ffr played =

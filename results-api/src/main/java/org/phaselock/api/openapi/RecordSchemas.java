@@ -1,4 +1,4 @@
-package org.phaselock.api.access;
+package org.phaselock.api.openapi;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.core.converter.AnnotatedType;
