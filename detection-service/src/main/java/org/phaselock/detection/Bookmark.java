@@ -1,13 +1,14 @@
 package org.phaselock.detection;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phaselock.analysis.BadInput;
-import java.nio.ByteBuffer;
-import org.phaselock.contracts.DetectionsMessage;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.contracts.DetectionsMessage;
+
 /**
  * All that is stored of a session: where its messages lie. The sweeps topic is the record of its
  * state, so a sweep costs no write here.
@@ -37,8 +38,8 @@ record Bookmark(List<Span> spans, DetectionsMessage.@Nullable Closed closed) {
   }
 
   /**
-   * As it stood just before this offset; null if the session had not begun. After a crash the
-   * store may know of messages that come again, and whose answers were lost.
+   * As it stood just before this offset; null if the session had not begun. After a crash the store
+   * may know of messages that come again, and whose answers were lost.
    */
   @Nullable Bookmark before(long offset) {
     int begun = (int) spans.stream().filter(span -> span.first() < offset).count();
@@ -78,6 +79,8 @@ record Bookmark(List<Span> spans, DetectionsMessage.@Nullable Closed closed) {
     byte[] results = Arrays.copyOfRange(stored, bytes.position(), stored.length);
     return new Bookmark(
         spans,
-        results.length == 0 ? null : (DetectionsMessage.Closed) DetectionsMessage.CODEC.decode(results));
+        results.length == 0
+            ? null
+            : (DetectionsMessage.Closed) DetectionsMessage.CODEC.decode(results));
   }
 }

@@ -1,12 +1,13 @@
 package org.phaselock.detection;
 
-import org.phaselock.analysis.protocol.ConditionPlan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.phaselock.analysis.Text;
+import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.analysis.protocol.Target;
-import org.phaselock.analysis.Text;
+
 /** Counts the open sessions of all partitions, and their memory, against the limits. */
 final class Capacity {
   /** For each sample: 64 sub-averages as floats, and some 16 sums as doubles. */
@@ -41,7 +42,8 @@ final class Capacity {
               site, openPerSite));
     }
     return bytes + needed > budgetBytes
-        ? Optional.of("The server's memory is full of open sessions. Send this one when some have ended.")
+        ? Optional.of(
+            "The server's memory is full of open sessions. Send this one when some have ended.")
         : Optional.empty();
   }
 

@@ -1,16 +1,18 @@
 package org.phaselock.detection;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.EnumMap;
-import io.micrometer.core.instrument.Gauge;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.sweep.Rejection;
 import org.phaselock.analysis.sweep.Sweep;
-import io.micrometer.core.instrument.Timer;
-import org.phaselock.analysis.result.Verdict;
-import static java.util.Objects.requireNonNull;
+
 /** The service's own metrics. A sweep that is read again after a crash may count again. */
 final class DetectionMeters {
   private final Counter accepted;
@@ -47,7 +49,8 @@ final class DetectionMeters {
 
   void decided(Verdict verdict, long arrivedAtMillis) {
     requireNonNull(verdicts.get(verdict)).increment();
-    stopLatency.record(Duration.ofMillis(Math.max(0, System.currentTimeMillis() - arrivedAtMillis)));
+    stopLatency.record(
+        Duration.ofMillis(Math.max(0, System.currentTimeMillis() - arrivedAtMillis)));
   }
 
   void refused() {

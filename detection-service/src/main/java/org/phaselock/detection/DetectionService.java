@@ -1,13 +1,14 @@
 package org.phaselock.detection;
 
-import org.springframework.context.annotation.Bean;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.apache.kafka.streams.Topology;
 import org.phaselock.streaming.StreamRunner;
 import org.phaselock.streaming.StreamSettings;
-import org.apache.kafka.streams.Topology;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+
 /** The detection service's entry point. */
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableConfigurationProperties({StreamSettings.class, SessionLimits.class})

@@ -1,26 +1,28 @@
 package org.phaselock.detection;
 
-import org.phaselock.streaming.Arrival;
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.contracts.DetectionsMessage;
-import java.util.HashSet;
-import io.micrometer.core.instrument.MeterRegistry;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.phaselock.streaming.Outgoing;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.phaselock.contracts.Refused;
-import org.phaselock.streaming.SessionKey;
-import java.util.Set;
 import org.phaselock.contracts.SetAside;
-import org.phaselock.streaming.SiteProcessor;
-import org.phaselock.streaming.SiteTopology;
 import org.phaselock.contracts.StopsMessage;
 import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.contracts.Topic;
-import org.apache.kafka.streams.Topology;
-import static java.util.Objects.requireNonNull;
+import org.phaselock.streaming.Arrival;
+import org.phaselock.streaming.Outgoing;
+import org.phaselock.streaming.SessionKey;
+import org.phaselock.streaming.SiteProcessor;
+import org.phaselock.streaming.SiteTopology;
+
 /** Leads each message of one partition to its session, and sessions through their lives. */
 final class Detector extends SiteProcessor<SweepsMessage> {
   private static final String FORGOTTEN =
@@ -39,7 +41,11 @@ final class Detector extends SiteProcessor<SweepsMessage> {
   private @Nullable OpenSessions sessions;
 
   Detector(
-      SweepLog log, SessionLimits limits, Capacity capacity, DetectionMeters meters, MeterRegistry registry) {
+      SweepLog log,
+      SessionLimits limits,
+      Capacity capacity,
+      DetectionMeters meters,
+      MeterRegistry registry) {
     super("detection", SweepsMessage.CODEC, registry);
     this.log = log;
     this.capacity = capacity;
@@ -50,7 +56,8 @@ final class Detector extends SiteProcessor<SweepsMessage> {
   static Topology topology(SweepLog log, SessionLimits limits, MeterRegistry registry) {
     Capacity capacity = new Capacity(limits);
     DetectionMeters meters = new DetectionMeters(registry, capacity);
-    return SiteTopology.of(Topic.SWEEPS, () -> new Detector(log, limits, capacity, meters, registry));
+    return SiteTopology.of(
+        Topic.SWEEPS, () -> new Detector(log, limits, capacity, meters, registry));
   }
 
   @Override
@@ -154,7 +161,8 @@ final class Detector extends SiteProcessor<SweepsMessage> {
   protected void publish(SetAside notice, SessionKey session) {
     send(Topic.DETECTIONS, session, DetectionsMessage.CODEC.encode(notice));
     if (sessions().inMemory(session) != null) {
-      StopsMessage told = new StopsMessage.Notice("The server set a message aside. " + notice.reason());
+      StopsMessage told =
+          new StopsMessage.Notice("The server set a message aside. " + notice.reason());
       send(Topic.STOPS, session, StopsMessage.CODEC.encode(told));
     }
   }

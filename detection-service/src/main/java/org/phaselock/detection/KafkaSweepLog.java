@@ -1,18 +1,19 @@
 package org.phaselock.detection;
 
-import org.phaselock.contracts.BrokerAccess;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import java.time.Duration;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
-import java.util.List;
-import java.util.Map;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.phaselock.contracts.Topic;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.phaselock.contracts.BrokerAccess;
+import org.phaselock.contracts.Topic;
+
 /** Reads from the broker with a consumer of its own, outside any group. */
 final class KafkaSweepLog implements SweepLog {
   private static final Duration POLL = Duration.ofMillis(200);

@@ -1,24 +1,26 @@
 package org.phaselock.detection;
-import org.phaselock.analysis.session.Ending;
-import org.phaselock.analysis.session.SessionAnalysis;
-import org.phaselock.analysis.session.ConditionAnalysis;
+
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.phaselock.analysis.BadInput;
 import java.util.BitSet;
-import org.phaselock.analysis.pitch.Checkpoints;
-import org.phaselock.analysis.protocol.ConditionPlan;
-import org.phaselock.contracts.DetectionsMessage;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.pitch.Checkpoints;
 import org.phaselock.analysis.pitch.PitchTracker;
+import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.SessionPlan;
-import org.phaselock.contracts.StopsMessage;
-import org.phaselock.analysis.sweep.Sweep;
-import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.analysis.result.TracePoint;
-import static java.util.Objects.requireNonNull;
+import org.phaselock.analysis.session.ConditionAnalysis;
+import org.phaselock.analysis.session.Ending;
+import org.phaselock.analysis.session.SessionAnalysis;
+import org.phaselock.analysis.sweep.Sweep;
+import org.phaselock.contracts.DetectionsMessage;
+import org.phaselock.contracts.StopsMessage;
+import org.phaselock.contracts.SweepsMessage;
+
 /**
  * One session's analysis, message by message. Its state and all that it says follow from its
  * messages and their times in the topic, so reading them again rebuilds it.
@@ -160,7 +162,8 @@ final class LiveSession {
 
   private StopsMessage.Stop stop(int index) {
     ConditionAnalysis condition = analysis.condition(index);
-    return new StopsMessage.Stop(index, requireNonNull(condition.verdict()), condition.sweepsSeen());
+    return new StopsMessage.Stop(
+        index, requireNonNull(condition.verdict()), condition.sweepsSeen());
   }
 
   private void report(int index, Audience audience) {

@@ -1,17 +1,19 @@
 package org.phaselock.detection;
 
-import org.phaselock.streaming.Arrival;
-import org.phaselock.contracts.DetectionsMessage;
-import org.phaselock.streaming.ExpiringStore;
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Timer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.phaselock.streaming.SessionKey;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.contracts.DetectionsMessage;
 import org.phaselock.contracts.SweepsMessage;
-import io.micrometer.core.instrument.Timer;
-import static java.util.Objects.requireNonNull;
+import org.phaselock.streaming.Arrival;
+import org.phaselock.streaming.ExpiringStore;
+import org.phaselock.streaming.SessionKey;
+
 /** One partition's sessions: in memory while they are open, and as bookmarks in its store. */
 final class OpenSessions {
   private final ExpiringStore store;
@@ -112,6 +114,8 @@ final class OpenSessions {
     store.put(
         key.toString(),
         bookmark.encode(),
-        bookmark.closed() == null ? DetectionsMessage.RESUMABLE_FOR : DetectionsMessage.REPEATED_FOR);
+        bookmark.closed() == null
+            ? DetectionsMessage.RESUMABLE_FOR
+            : DetectionsMessage.REPEATED_FOR);
   }
 }

@@ -1,17 +1,18 @@
 package org.phaselock.detection;
-import org.phaselock.analysis.session.ConditionAnalysis;
 
-import org.phaselock.streaming.Arrival;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.analysis.session.ConditionAnalysis;
+import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.contracts.DetectionsMessage;
-import java.util.List;
 import org.phaselock.contracts.Opened;
 import org.phaselock.contracts.StopsMessage;
-import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.contracts.Topic;
-import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.streaming.Arrival;
+
 /** Turns what a session says of one message into messages of its site, and into metrics. */
 final class Publisher implements Audience {
   private final Arrival cause;
@@ -20,7 +21,11 @@ final class Publisher implements Audience {
   private final boolean showsProgress;
 
   /** Without {@code showsProgress}, the agent hears of progress only at a verdict. */
-  Publisher(Arrival cause, BiConsumer<Topic, byte[]> send, DetectionMeters meters, boolean showsProgress) {
+  Publisher(
+      Arrival cause,
+      BiConsumer<Topic, byte[]> send,
+      DetectionMeters meters,
+      boolean showsProgress) {
     this.cause = cause;
     this.send = send;
     this.meters = meters;
@@ -47,7 +52,8 @@ final class Publisher implements Audience {
   }
 
   @Override
-  public void reachedCheckpoint(int condition, ConditionAnalysis analysis, SweepsMessage.Start start) {
+  public void reachedCheckpoint(
+      int condition, ConditionAnalysis analysis, SweepsMessage.Start start) {
     publish(
         new DetectionsMessage.Checkpoint(
             condition,

@@ -1,11 +1,12 @@
 package org.phaselock.detection;
 
-import org.phaselock.streaming.Arrival;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.phaselock.contracts.SweepsMessage;
+import org.phaselock.streaming.Arrival;
+
 /** Rebuilds sessions of one partition from their earlier messages, in one pass and in silence. */
 final class Rebuild {
   private final Map<String, Bookmark> wanted;

@@ -1,10 +1,11 @@
 package org.phaselock.detection;
 
+import java.time.Duration;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.contracts.SweepsMessage;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
-import java.time.Duration;
-import org.phaselock.contracts.SweepsMessage;
+
 /**
  * What one instance allows.
  *

@@ -1,10 +1,11 @@
 package org.phaselock.detection;
 
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.phaselock.streaming.SessionKey;
+
 /**
  * Notices quiet agents. Each silence goes through the session's own partition and must come back
  * before the next is sent, so an outage or a backlog of any length counts as one.

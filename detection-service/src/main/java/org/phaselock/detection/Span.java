@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+
 /** The offsets of a partition from {@code first} to {@code last}, both included. */
 record Span(long first, long last) {
   /** The last offset of a span that still grows. */

@@ -1,9 +1,10 @@
 package org.phaselock.detection;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.util.List;
 import org.apache.kafka.common.TopicPartition;
+
 /** Reads earlier messages of a sweeps topic again. */
 interface SweepLog {
   /**
@@ -11,5 +12,6 @@ interface SweepLog {
    *
    * @throws KafkaException if the broker does not answer
    */
-  void read(TopicPartition partition, List<Span> spans, Consumer<ConsumerRecord<String, byte[]>> reader);
+  void read(
+      TopicPartition partition, List<Span> spans, Consumer<ConsumerRecord<String, byte[]>> reader);
 }

@@ -1,31 +1,31 @@
 package org.phaselock.detection;
 
-import java.util.ArrayList;
-import org.phaselock.contracts.Codec;
-import java.util.function.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.phaselock.contracts.DetectionsMessage;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.apache.kafka.streams.state.KeyValueStore;
 import java.util.List;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;
-import org.phaselock.streaming.Outgoing;
-import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.common.serialization.Serdes;
-import org.phaselock.contracts.Sessions;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import org.phaselock.contracts.StopsMessage;
-import org.apache.kafka.streams.state.Stores;
-import org.phaselock.contracts.SweepsMessage;
-import org.phaselock.contracts.Topic;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.record.TimestampType;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
-import org.apache.kafka.streams.processor.TaskId;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.phaselock.contracts.Codec;
+import org.phaselock.contracts.DetectionsMessage;
+import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.StopsMessage;
+import org.phaselock.contracts.SweepsMessage;
+import org.phaselock.contracts.Topic;
+import org.phaselock.streaming.Outgoing;
+
 /** One partition's detector without a broker. It can crash, and go back to an earlier offset. */
 final class Bench {
   static final SessionLimits LIMITS = new SessionLimits(1000, 0.5, Duration.ofSeconds(60));
@@ -36,7 +36,8 @@ final class Bench {
   private final SessionLimits limits;
   private final Map<String, List<ConsumerRecord<String, byte[]>>> topics = new HashMap<>();
   private final KeyValueStore<String, byte[]> store =
-      Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore("sessions"), Serdes.String(), Serdes.ByteArray())
+      Stores.keyValueStoreBuilder(
+              Stores.inMemoryKeyValueStore("sessions"), Serdes.String(), Serdes.ByteArray())
           .withLoggingDisabled()
           .build();
   private final List<Record<? extends Outgoing, ? extends byte[]>> said = new ArrayList<>();
@@ -59,11 +60,13 @@ final class Bench {
     context = new MockProcessorContext<>();
     context.addStateStore(store);
     context.setCurrentSystemTimeMs(nowMillis);
-    detector = new Detector(this::read, limits, capacity, new DetectionMeters(meters, capacity), meters);
+    detector =
+        new Detector(this::read, limits, capacity, new DetectionMeters(meters, capacity), meters);
     detector.init(context);
   }
 
-  private void read(TopicPartition partition, List<Span> spans, Consumer<ConsumerRecord<String, byte[]>> reader) {
+  private void read(
+      TopicPartition partition, List<Span> spans, Consumer<ConsumerRecord<String, byte[]>> reader) {
     // All that there is: a real fetch also brings more than was asked for.
     topic(partition.topic()).stream().skip(expiredBefore).forEach(reader);
   }
@@ -90,7 +93,17 @@ final class Bench {
     nowMillis += PERIOD_MILLIS;
     ConsumerRecord<String, byte[]> stored =
         new ConsumerRecord<>(
-            name, 0, topic(name).size(), nowMillis, TimestampType.LOG_APPEND_TIME, 0, 0, key, value, new RecordHeaders(), Optional.empty());
+            name,
+            0,
+            topic(name).size(),
+            nowMillis,
+            TimestampType.LOG_APPEND_TIME,
+            0,
+            0,
+            key,
+            value,
+            new RecordHeaders(),
+            Optional.empty());
     topic(name).add(stored);
     process(stored);
   }
@@ -101,7 +114,9 @@ final class Bench {
     }
   }
 
-  /** Lets time pass, and says how many silences the detector sent. They arrive if the broker is up. */
+  /**
+   * Lets time pass, and says how many silences the detector sent. They arrive if the broker is up.
+   */
   int pass(Duration time, boolean brokerUp) {
     int silences = 0;
     for (long second = 0; second < time.toSeconds(); second++) {
@@ -130,7 +145,10 @@ final class Bench {
   }
 
   <T> List<T> answers(Class<T> kind) {
-    return take(Topic.STOPS, StopsMessage.CODEC).stream().filter(kind::isInstance).map(kind::cast).toList();
+    return take(Topic.STOPS, StopsMessage.CODEC).stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
   }
 
   double gauge(String name) {
@@ -138,7 +156,11 @@ final class Bench {
   }
 
   private <T> List<T> take(Topic topic, Codec<T> codec) {
-    List<T> messages = said.stream().filter(sent -> sent.key().topic() == topic).map(sent -> codec.decode(sent.value())).toList();
+    List<T> messages =
+        said.stream()
+            .filter(sent -> sent.key().topic() == topic)
+            .map(sent -> codec.decode(sent.value()))
+            .toList();
     said.removeIf(sent -> sent.key().topic() == topic);
     return messages;
   }

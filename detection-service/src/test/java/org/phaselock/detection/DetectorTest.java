@@ -1,38 +1,40 @@
 package org.phaselock.detection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
-import org.phaselock.analysis.result.ConditionResult;
-import org.phaselock.contracts.DetectionsMessage;
-import java.time.Duration;
-import org.phaselock.analysis.session.Ending;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.phaselock.contracts.Opened;
-import org.phaselock.analysis.sweep.Polarity;
-import org.phaselock.contracts.Refused;
-import org.phaselock.analysis.session.SessionAnalysis;
-import org.phaselock.contracts.Sessions;
-import org.phaselock.contracts.SetAside;
 import java.util.stream.Stream;
-import org.phaselock.analysis.sweep.Sweep;
-import org.phaselock.contracts.SweepsMessage;
 import org.junit.jupiter.api.Test;
+import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.analysis.result.TracePoint;
 import org.phaselock.analysis.result.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.analysis.session.Ending;
+import org.phaselock.analysis.session.SessionAnalysis;
+import org.phaselock.analysis.sweep.Polarity;
+import org.phaselock.analysis.sweep.Sweep;
+import org.phaselock.contracts.DetectionsMessage;
 import org.phaselock.contracts.DetectionsMessage.Checkpoint;
 import org.phaselock.contracts.DetectionsMessage.Closed;
 import org.phaselock.contracts.DetectionsMessage.Progress;
+import org.phaselock.contracts.Opened;
+import org.phaselock.contracts.Refused;
+import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.SetAside;
 import org.phaselock.contracts.StopsMessage.Refusal;
 import org.phaselock.contracts.StopsMessage.Resend;
 import org.phaselock.contracts.StopsMessage.Stop;
+import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.contracts.SweepsMessage.Data;
 import org.phaselock.contracts.SweepsMessage.End;
 import org.phaselock.contracts.SweepsMessage.Heartbeat;
 import org.phaselock.contracts.SweepsMessage.Start;
+
 class DetectorTest {
   private static final double HEARS = 1;
   private static final Start ONE = Sessions.start(200, "quiet");
@@ -40,7 +42,8 @@ class DetectorTest {
 
   private final Bench bench = new Bench(Bench.LIMITS);
 
-  private static List<ConditionResult> offline(Start start, int sweeps, double microvolts, Ending ending) {
+  private static List<ConditionResult> offline(
+      Start start, int sweeps, double microvolts, Ending ending) {
     SessionAnalysis analysis = new SessionAnalysis(start.plan());
     for (int number = 1; number <= sweeps; number++) {
       analysis.accept(Sessions.sweep(0, number, microvolts));
@@ -56,8 +59,10 @@ class DetectorTest {
     bench.send("s", ONE);
     bench.sendSweeps("s", 0, 1, 150, HEARS);
 
-    assertThat(bench.answers(Stop.class)).containsExactly(new Stop(0, Verdict.PRESENT, expected.stoppedAtSweep()));
-    assertThat(bench.detections(Closed.class)).containsExactly(new Closed(Ending.SOURCE_ENDED, false, List.of(expected)));
+    assertThat(bench.answers(Stop.class))
+        .containsExactly(new Stop(0, Verdict.PRESENT, expected.stoppedAtSweep()));
+    assertThat(bench.detections(Closed.class))
+        .containsExactly(new Closed(Ending.SOURCE_ENDED, false, List.of(expected)));
     assertThat(bench.gauge("phaselock.sessions.open")).isZero();
     assertThat(bench.gauge("phaselock.sessions.memory")).isZero();
   }
@@ -71,10 +76,22 @@ class DetectorTest {
     List<DetectionsMessage> said = bench.detections();
     assertThat(said).first().isInstanceOf(Opened.class);
     assertThat(said).last().isInstanceOf(Closed.class);
-    assertThat(said.stream().flatMap(each -> each instanceof Progress progress ? progress.trace().stream() : Stream.empty()))
+    assertThat(
+            said.stream()
+                .flatMap(
+                    each ->
+                        each instanceof Progress progress
+                            ? progress.trace().stream()
+                            : Stream.empty()))
         .extracting(TracePoint::accepted)
         .isEqualTo(IntStream.rangeClosed(1, 58).boxed().toList());
-    assertThat(said.stream().flatMap(each -> each instanceof Checkpoint point ? Stream.of(point.accepted()) : Stream.empty()))
+    assertThat(
+            said.stream()
+                .flatMap(
+                    each ->
+                        each instanceof Checkpoint point
+                            ? Stream.of(point.accepted())
+                            : Stream.empty()))
         .containsExactly(1, 10, 20, 50);
   }
 
@@ -88,7 +105,8 @@ class DetectorTest {
     bench.sendSweeps("s", 0, 1, 40, 0);
     bench.send("s", new End(List.of(40), false));
 
-    assertThat(bench.detections(Closed.class).get(0).results()).isEqualTo(offline(ONE, 40, 0, Ending.SOURCE_ENDED));
+    assertThat(bench.detections(Closed.class).get(0).results())
+        .isEqualTo(offline(ONE, 40, 0, Ending.SOURCE_ENDED));
   }
 
   @Test
@@ -100,11 +118,16 @@ class DetectorTest {
     bench.send("s", new End(List.of(30), false));
 
     assertThat(bench.answers(Resend.class)).hasSize(2);
-    assertThat(bench.detections(SetAside.class)).singleElement().extracting(SetAside::reason).asString().contains("sweep 11 is next");
+    assertThat(bench.detections(SetAside.class))
+        .singleElement()
+        .extracting(SetAside::reason)
+        .asString()
+        .contains("sweep 11 is next");
 
     bench.sendSweeps("s", 0, 1, 30, 0);
     bench.send("s", new End(List.of(30), false));
-    assertThat(bench.detections(Closed.class).get(0).results()).isEqualTo(offline(ONE, 30, 0, Ending.SOURCE_ENDED));
+    assertThat(bench.detections(Closed.class).get(0).results())
+        .isEqualTo(offline(ONE, 30, 0, Ending.SOURCE_ENDED));
   }
 
   @Test
@@ -125,11 +148,14 @@ class DetectorTest {
     bench.send("s", new End(List.of(), false));
     bench.sendSweeps("never-started", 0, 1, 3, 0);
 
-    assertThat(bench.detections(SetAside.class)).extracting(SetAside::offset).isEqualTo(LongStream.rangeClosed(6, 15).boxed().toList());
+    assertThat(bench.detections(SetAside.class))
+        .extracting(SetAside::offset)
+        .isEqualTo(LongStream.rangeClosed(6, 15).boxed().toList());
     bench.restart();
     bench.sendSweeps("s", 0, 6, 20, 0);
     bench.send("s", new End(List.of(20), false));
-    assertThat(bench.detections(Closed.class).get(0).results()).isEqualTo(offline(ONE, 20, 0, Ending.SOURCE_ENDED));
+    assertThat(bench.detections(Closed.class).get(0).results())
+        .isEqualTo(offline(ONE, 20, 0, Ending.SOURCE_ENDED));
   }
 
   @Test
@@ -138,7 +164,9 @@ class DetectorTest {
     bench.send("south", "s", SweepsMessage.CODEC.encode(TWO));
     bench.send("south", "s", SweepsMessage.CODEC.encode(new SweepsMessage.StopRequest()));
 
-    assertThat(bench.detections(Closed.class)).singleElement().satisfies(closed -> assertThat(closed.results()).hasSize(2));
+    assertThat(bench.detections(Closed.class))
+        .singleElement()
+        .satisfies(closed -> assertThat(closed.results()).hasSize(2));
     assertThat(bench.gauge("phaselock.sessions.open")).isOne();
   }
 
@@ -170,7 +198,9 @@ class DetectorTest {
     assertThat(bench.detections(Closed.class)).isEmpty();
 
     bench.pass(Duration.ofSeconds(30), true);
-    assertThat(bench.detections(Closed.class)).containsExactly(new Closed(Ending.INTERRUPTED, true, offline(ONE, 30, 0, Ending.INTERRUPTED)));
+    assertThat(bench.detections(Closed.class))
+        .containsExactly(
+            new Closed(Ending.INTERRUPTED, true, offline(ONE, 30, 0, Ending.INTERRUPTED)));
     assertThat(bench.gauge("phaselock.sessions.memory")).isZero();
     assertThat(bench.answers(Stop.class)).isEmpty();
     assertThat(bench.pass(Duration.ofHours(2), true)).isZero();
@@ -179,7 +209,10 @@ class DetectorTest {
     bench.send("s", new End(List.of(70), false));
     List<DetectionsMessage> said = bench.detections();
     assertThat(said).first().isInstanceOf(Opened.class);
-    assertThat(said).last().isEqualTo(new Closed(Ending.SOURCE_ENDED, false, offline(ONE, 70, 0, Ending.SOURCE_ENDED)));
+    assertThat(said)
+        .last()
+        .isEqualTo(
+            new Closed(Ending.SOURCE_ENDED, false, offline(ONE, 70, 0, Ending.SOURCE_ENDED)));
   }
 
   @Test
@@ -193,7 +226,9 @@ class DetectorTest {
     assertThat(bench.detections(Closed.class)).isEmpty();
 
     bench.pass(Duration.ofSeconds(40), true);
-    assertThat(bench.detections(Closed.class)).extracting(Closed::provisional).containsExactly(true);
+    assertThat(bench.detections(Closed.class))
+        .extracting(Closed::provisional)
+        .containsExactly(true);
   }
 
   @Test
@@ -210,14 +245,19 @@ class DetectorTest {
     bench.send("s", ONE);
     bench.sendSweeps("s", 0, 1, 30, 0);
     bench.send("s", new End(List.of(30), false));
-    assertThat(bench.detections(Closed.class).get(0).results()).isEqualTo(offline(ONE, 30, 0, Ending.SOURCE_ENDED));
+    assertThat(bench.detections(Closed.class).get(0).results())
+        .isEqualTo(offline(ONE, 30, 0, Ending.SOURCE_ENDED));
   }
 
   @Test
   void aSessionThatOnlyARestoredDatabaseKnowsIsReportedAsLost() {
     bench.send("s", new SweepsMessage.Silence());
 
-    assertThat(bench.detections(Refused.class)).singleElement().extracting(Refused::reason).asString().contains("phaselock flush");
+    assertThat(bench.detections(Refused.class))
+        .singleElement()
+        .extracting(Refused::reason)
+        .asString()
+        .contains("phaselock flush");
   }
 
   @Test
@@ -238,7 +278,11 @@ class DetectorTest {
     small.send("a", ONE);
     small.send("b", ONE);
     small.send("south", "c", SweepsMessage.CODEC.encode(ONE));
-    assertThat(small.answers(Refusal.class)).singleElement().extracting(Refusal::reason).asString().contains("north", "limit");
+    assertThat(small.answers(Refusal.class))
+        .singleElement()
+        .extracting(Refusal::reason)
+        .asString()
+        .contains("north", "limit");
 
     small.send("a", new End(List.of(0), false));
     small.send("b", ONE);
@@ -252,7 +296,11 @@ class DetectorTest {
 
     tiny.send("s", TWO);
 
-    assertThat(tiny.detections(Refused.class)).singleElement().extracting(Refused::reason).asString().contains("resampleHz");
+    assertThat(tiny.detections(Refused.class))
+        .singleElement()
+        .extracting(Refused::reason)
+        .asString()
+        .contains("resampleHz");
   }
 
   /** The store is as the last message left it: the furthest that it can be ahead of a commit. */
@@ -266,7 +314,9 @@ class DetectorTest {
       story.add(() -> bench.sendSweeps("a", 0, n, n, 5));
       story.add(() -> bench.sendSweeps("b", 0, n, n, 0));
       if (n == 11) {
-        story.addAll(Collections.nCopies(LiveSession.SILENCES + 1, () -> bench.send("b", new SweepsMessage.Silence())));
+        story.addAll(
+            Collections.nCopies(
+                LiveSession.SILENCES + 1, () -> bench.send("b", new SweepsMessage.Silence())));
       }
     }
     story.add(() -> bench.send("a", new SweepsMessage.StopRequest()));
@@ -290,6 +340,9 @@ class DetectorTest {
   }
 
   private static List<String> encoded(List<DetectionsMessage> messages) {
-    return messages.stream().map(DetectionsMessage.CODEC::encode).map(Base64.getEncoder()::encodeToString).toList();
+    return messages.stream()
+        .map(DetectionsMessage.CODEC::encode)
+        .map(Base64.getEncoder()::encodeToString)
+        .toList();
   }
 }

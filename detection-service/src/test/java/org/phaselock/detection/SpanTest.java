@@ -1,8 +1,10 @@
 package org.phaselock.detection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SpanTest {
   @Test
   void aUnionReadsEachOffsetOnceAndSkipsTheGaps() {

@@ -1,12 +1,13 @@
 package org.phaselock.modeling;
 
-import org.springframework.context.annotation.Bean;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.phaselock.streaming.StreamRunner;
 import org.phaselock.streaming.StreamSettings;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+
 /** The modeling service's entry point. */
 @SpringBootApplication(proxyBeanMethods = false)
 @EnableConfigurationProperties(StreamSettings.class)

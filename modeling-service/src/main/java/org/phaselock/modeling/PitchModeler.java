@@ -1,28 +1,29 @@
 package org.phaselock.modeling;
 
-import java.util.ArrayList;
-import org.phaselock.streaming.Arrival;
-import org.phaselock.analysis.BadInput;
-import org.phaselock.contracts.ConditionReport;
-import org.phaselock.analysis.result.ConditionResult;
-import org.phaselock.contracts.DetectionsMessage;
-import java.time.Duration;
-import java.util.List;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.phaselock.contracts.ModelsMessage;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.streams.Topology;
 import org.jspecify.annotations.Nullable;
-import org.phaselock.contracts.Opened;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.quality.PitchAnalysis;
+import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.contracts.ConditionReport;
+import org.phaselock.contracts.DetectionsMessage;
+import org.phaselock.contracts.ModelsMessage;
+import org.phaselock.contracts.Opened;
 import org.phaselock.contracts.Refused;
-import org.phaselock.streaming.SessionKey;
 import org.phaselock.contracts.SetAside;
+import org.phaselock.contracts.StopsMessage;
+import org.phaselock.contracts.Topic;
+import org.phaselock.contracts.Tracking;
+import org.phaselock.streaming.Arrival;
+import org.phaselock.streaming.SessionKey;
 import org.phaselock.streaming.SiteProcessor;
 import org.phaselock.streaming.SiteTopology;
-import org.phaselock.contracts.StopsMessage;
-import io.micrometer.core.instrument.Timer;
-import org.phaselock.contracts.Topic;
-import org.apache.kafka.streams.Topology;
-import org.phaselock.contracts.Tracking;
+
 /**
  * Keeps each condition's tracking, and adds it to the results when the session closes. It passes
  * the other steps of a session's life on in their order.
@@ -66,14 +67,18 @@ final class PitchModeler extends SiteProcessor<DetectionsMessage> {
     if (pitch.wants(checkpoint.accepted())) {
       pitch.accept(checkpoint.accepted(), checkpoint.average());
       tracking =
-          Tracking.of(pitch, checkpoint.accepted(), checkpoint.elapsedSeconds(), checkpoint.ageGroup());
+          Tracking.of(
+              pitch, checkpoint.accepted(), checkpoint.elapsedSeconds(), checkpoint.ageGroup());
       keep(session, condition, tracking, WHILE_OPEN);
     }
     if (tracking == null) {
       throw new BadInput("%d sweeps are no checkpoint.", checkpoint.accepted());
     }
     model(new ModelsMessage.Tracked(condition, tracking), session);
-    send(Topic.STOPS, session, StopsMessage.CODEC.encode(new StopsMessage.Tracked(condition, tracking)));
+    send(
+        Topic.STOPS,
+        session,
+        StopsMessage.CODEC.encode(new StopsMessage.Tracked(condition, tracking)));
   }
 
   private void close(DetectionsMessage.Closed closed, SessionKey session) {

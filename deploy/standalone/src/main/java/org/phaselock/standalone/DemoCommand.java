@@ -1,25 +1,27 @@
 package org.phaselock.standalone;
 
-import org.phaselock.analysis.BadInput;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.phaselock.standalone.host.DataFolder;
-import org.phaselock.standalone.demo.Demonstration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.phaselock.standalone.server.Platform;
-import org.phaselock.standalone.host.Ports;
-import picocli.CommandLine.Spec;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.standalone.demo.Demonstration;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Ports;
 import org.phaselock.standalone.server.Network;
+import org.phaselock.standalone.server.Platform;
 import org.springframework.util.FileSystemUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
 /** Runs a platform of its own in a temporary folder, so that no simulation joins real records. */
 @Command(name = "demo", description = "Start the platform and record simulated subjects.")
 final class DemoCommand implements Callable<Integer> {
@@ -28,7 +30,10 @@ final class DemoCommand implements Callable<Integer> {
   @Option(names = "--exit", description = "End after the first two subjects' verdicts.")
   private boolean exit;
 
-  @Option(names = "--port", paramLabel = "N", description = "Of the dashboard. Default: 8080, or another if that is taken.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Of the dashboard. Default: 8080, or another if that is taken.")
   private @Nullable Integer port;
 
   @Spec private @Nullable CommandSpec command;
@@ -45,10 +50,12 @@ final class DemoCommand implements Callable<Integer> {
     line.getErr().println("Starting Kafka, PostgreSQL and the services...");
     Path root = Files.createTempDirectory("phaselock-demo");
     try (Platform platform = Serving.start(new DataFolder(root), network, interrupted)) {
-      Demonstration demonstration = new Demonstration(platform, interrupted, line.getOut(), line.getErr());
+      Demonstration demonstration =
+          new Demonstration(platform, interrupted, line.getOut(), line.getErr());
       demonstration.compareTwoSubjects();
       if (exit) {
-        line.getOut().printf("%nWithout --exit, the platform stays up and shows these on its dashboard.%n");
+        line.getOut()
+            .printf("%nWithout --exit, the platform stays up and shows these on its dashboard.%n");
       } else {
         demonstration.stayOpen();
       }

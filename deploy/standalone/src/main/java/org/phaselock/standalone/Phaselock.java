@@ -1,10 +1,11 @@
 package org.phaselock.standalone;
 
 import java.util.function.BooleanSupplier;
-import picocli.CommandLine;
-import org.phaselock.standalone.host.Logs;
 import org.phaselock.agent.cli.Main;
 import org.phaselock.agent.cli.Signals;
+import org.phaselock.standalone.host.Logs;
+import picocli.CommandLine;
+
 /** The entry point that has every command: the lab's and the server's. */
 public final class Phaselock {
   private Phaselock() {}
@@ -17,6 +18,11 @@ public final class Phaselock {
 
   /** The commands, which end once {@code interrupted} is true. */
   public static CommandLine commands(BooleanSupplier interrupted) {
-    return Main.commands(interrupted, new DemoCommand(interrupted), new ServeCommand(interrupted), new BackupCommand(), new RestoreCommand());
+    return Main.commands(
+        interrupted,
+        new DemoCommand(interrupted),
+        new ServeCommand(interrupted),
+        new BackupCommand(),
+        new RestoreCommand());
   }
 }

@@ -1,17 +1,19 @@
 package org.phaselock.standalone;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.phaselock.standalone.host.DataFolder;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.phaselock.standalone.backup.Restore;
-import picocli.CommandLine.Spec;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.standalone.backup.Restore;
+import org.phaselock.standalone.host.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 /** Unpacks a backup. */
 @Command(name = "restore", description = "Unpack a backup into an empty folder.")
 final class RestoreCommand implements Callable<Integer> {

@@ -1,19 +1,24 @@
 package org.phaselock.standalone;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import org.phaselock.standalone.host.DataFolder;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import org.phaselock.standalone.server.Platform;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.server.Platform;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
 /** Runs the platform until it is interrupted. */
-@Command(name = "serve", sortOptions = false, description = "Run the whole platform in one process.")
+@Command(
+    name = "serve",
+    sortOptions = false,
+    description = "Run the whole platform in one process.")
 final class ServeCommand implements Callable<Integer> {
   private final BooleanSupplier interrupted;
 

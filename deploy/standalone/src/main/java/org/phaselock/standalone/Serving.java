@@ -1,17 +1,18 @@
 package org.phaselock.standalone;
 
-import org.phaselock.analysis.BadInput;
-import java.util.function.BooleanSupplier;
-import org.phaselock.standalone.host.DataFolder;
 import java.io.IOException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.io.UncheckedIOException;
+import java.util.function.BooleanSupplier;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.Text;
+import org.phaselock.standalone.host.DataFolder;
 import org.phaselock.standalone.host.Logs;
 import org.phaselock.standalone.server.Network;
 import org.phaselock.standalone.server.Platform;
-import org.phaselock.analysis.Text;
-import java.io.UncheckedIOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.BindException;
+
 /** What the commands that run a platform share. */
 final class Serving {
   private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
@@ -43,7 +44,10 @@ final class Serving {
         throw bad;
       }
       throw new IOException(
-          Text.format("The server could not start%s: %s%nMore is in %s.", setting, root.getMessage(), folder.logs()), failure);
+          Text.format(
+              "The server could not start%s: %s%nMore is in %s.",
+              setting, root.getMessage(), folder.logs()),
+          failure);
     }
   }
 

@@ -1,13 +1,14 @@
 package org.phaselock.contracts;
 
-import org.phaselock.analysis.session.Ending;
-import org.phaselock.analysis.norm.AgeGroup;
-import org.phaselock.analysis.protocol.ConditionPlan;
-import org.phaselock.analysis.result.ConditionResult;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.norm.AgeGroup;
+import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.analysis.session.Ending;
+
 /**
  * A message on a site's detections topic, keyed by the session's id. After a crash the latest
  * messages come again, in the same order.

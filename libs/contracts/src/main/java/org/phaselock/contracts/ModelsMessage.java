@@ -1,7 +1,8 @@
 package org.phaselock.contracts;
 
-import org.phaselock.analysis.session.Ending;
 import java.util.List;
+import org.phaselock.analysis.session.Ending;
+
 /**
  * A message on a site's models topic, keyed by the session's id. It also carries each step of a
  * session's life, so that those are in order. After a crash the latest messages come again.

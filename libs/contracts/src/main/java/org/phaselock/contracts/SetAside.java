@@ -1,6 +1,5 @@
 package org.phaselock.contracts;
 
-
 /**
  * A message that a service could not use. It stays in its topic for as long as that keeps messages.
  * The key of this notice is the message's session, or {@link #NO_SESSION}.

@@ -43,8 +43,8 @@ public sealed interface SweepsMessage {
   record StopRequest() implements SweepsMessage {}
 
   /**
-   * From detection-service: the agent has been quiet for a while. From results-api: asks whether the
-   * session is still known, and gets {@link Refused} if not.
+   * From detection-service: the agent has been quiet for a while. From results-api: asks whether
+   * the session is still known, and gets {@link Refused} if not.
    */
   record Silence() implements SweepsMessage {}
 }

@@ -1,6 +1,7 @@
 package org.phaselock.streaming;
 
 import org.apache.kafka.common.TopicPartition;
+
 /**
  * Where a message lies in its topic.
  *

@@ -1,15 +1,16 @@
 package org.phaselock.streaming;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.PunctuationType;
+
 /**
  * One partition's state, which follows it to another instance. After a crash it is never behind the
  * messages that come again, but may be ahead of them.

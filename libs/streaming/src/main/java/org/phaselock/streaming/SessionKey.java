@@ -1,6 +1,5 @@
 package org.phaselock.streaming;
 
-
 /** A session. Agents choose the ids, so an id alone does not tell one. */
 public record SessionKey(String site, String id) {
   public static SessionKey parse(String text) {

@@ -1,22 +1,24 @@
 package org.phaselock.streaming;
 
-import org.phaselock.analysis.BadInput;
-import org.phaselock.contracts.Codec;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.micrometer.core.instrument.Counter;
-import org.apache.kafka.common.KafkaException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.micrometer.core.instrument.MeterRegistry;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.contracts.Codec;
 import org.phaselock.contracts.SetAside;
 import org.phaselock.contracts.Topic;
-import org.apache.kafka.common.TopicPartition;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * Decodes each message and hands it on. One that cannot be decoded or used is set aside with its
  * reason, so that it never stops its partition.
@@ -35,7 +37,9 @@ public abstract class SiteProcessor<M> implements Processor<String, byte[], Outg
     this.setAside = meters.counter("phaselock.messages.set.aside", "service", service);
   }
 
-  /** Throws {@link BadInput} to set the message aside, and {@link KafkaException} to get it again. */
+  /**
+   * Throws {@link BadInput} to set the message aside, and {@link KafkaException} to get it again.
+   */
   protected abstract void handle(M message, Arrival arrival);
 
   /** Publishes the notice on the service's own topic. */
@@ -65,7 +69,8 @@ public abstract class SiteProcessor<M> implements Processor<String, byte[], Outg
     } catch (BadInput bad) {
       setAside(place, session, String.valueOf(bad.getMessage()));
     } catch (RuntimeException fault) {
-      LOG.error("Failed on offset {} of {}-{}.", place.offset(), place.topic(), place.partition(), fault);
+      LOG.error(
+          "Failed on offset {} of {}-{}.", place.offset(), place.topic(), place.partition(), fault);
       setAside(place, session, "The server failed on this message: " + fault);
     }
   }
@@ -73,7 +78,9 @@ public abstract class SiteProcessor<M> implements Processor<String, byte[], Outg
   private void setAside(RecordMetadata place, SessionKey session, String reason) {
     setAside.increment();
     String line =
-        reason.substring(0, Math.min(reason.length(), LONGEST_REASON)).replaceAll("\\p{Cntrl}", " ");
+        reason
+            .substring(0, Math.min(reason.length(), LONGEST_REASON))
+            .replaceAll("\\p{Cntrl}", " ");
     publish(new SetAside(place.topic(), place.partition(), place.offset(), line), session);
   }
 

@@ -1,19 +1,21 @@
 package org.phaselock.streaming;
 
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.streams.processor.api.ProcessorSupplier;
-import org.apache.kafka.common.serialization.Serdes;
 import java.util.Set;
-import org.apache.kafka.streams.state.Stores;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.phaselock.contracts.Topic;
-import org.apache.kafka.streams.Topology;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.api.ProcessorSupplier;
+import org.apache.kafka.streams.state.Stores;
+import org.phaselock.contracts.Topic;
+
 /** One processor with one store, which reads a topic of every site and writes to that site's. */
 public final class SiteTopology {
   static final String STORE = "sessions";
@@ -23,10 +25,14 @@ public final class SiteTopology {
   /** What is deleted from the store leaves the broker's disk within days. */
   private static final Map<String, String> CHANGELOG =
       Map.of(
-          "segment.ms", DAY_MS,
-          "max.compaction.lag.ms", DAY_MS,
-          "message.timestamp.type", "LogAppendTime",
-          "max.message.bytes", Integer.toString(Topic.LARGEST_MESSAGE_BYTES));
+          "segment.ms",
+          DAY_MS,
+          "max.compaction.lag.ms",
+          DAY_MS,
+          "message.timestamp.type",
+          "LogAppendTime",
+          "max.message.bytes",
+          Integer.toString(Topic.LARGEST_MESSAGE_BYTES));
 
   private SiteTopology() {}
 

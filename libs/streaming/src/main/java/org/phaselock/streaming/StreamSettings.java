@@ -1,12 +1,13 @@
 package org.phaselock.streaming;
 
-import org.phaselock.analysis.BadInput;
-import org.phaselock.contracts.BrokerAccess;
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
 import java.time.Duration;
 import java.util.Properties;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.contracts.BrokerAccess;
 import org.phaselock.contracts.Topic;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * How one instance of a service joins the others.
  *

@@ -1,20 +1,21 @@
 package org.phaselock.standalone.backup;
 
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
 /** A ZIP file of parts of a folder whose files change and vanish while they are read. */
 final class Archive implements Closeable {
   /** The comment that marks a backup, and its format. */
@@ -39,7 +40,8 @@ final class Archive implements Closeable {
         Integer.MAX_VALUE,
         new SimpleFileVisitor<>() {
           @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+              throws IOException {
             if (!wanted.test(folder)) {
               return FileVisitResult.SKIP_SUBTREE;
             }
@@ -48,7 +50,8 @@ final class Archive implements Closeable {
           }
 
           @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
             if (wanted.test(file)) {
               try (InputStream in = Files.newInputStream(file)) {
                 put(file, in);
@@ -60,8 +63,11 @@ final class Archive implements Closeable {
           }
 
           @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-            return failure instanceof NoSuchFileException ? FileVisitResult.CONTINUE : super.visitFileFailed(file, failure);
+          public FileVisitResult visitFileFailed(Path file, IOException failure)
+              throws IOException {
+            return failure instanceof NoSuchFileException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, failure);
           }
         });
   }

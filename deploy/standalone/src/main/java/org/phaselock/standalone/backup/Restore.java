@@ -1,30 +1,38 @@
 package org.phaselock.standalone.backup;
 
-import org.phaselock.analysis.BadInput;
-import java.util.Collections;
-import org.phaselock.standalone.host.DataFolder;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.phaselock.standalone.host.PrivateFiles;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import static java.util.Objects.requireNonNull;
-import java.io.EOFException;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.PrivateFiles;
 import org.springframework.util.FileSystemUtils;
+
 /** Unpacks a backup, and checks each of its files. If it fails, the folder is left empty. */
 public final class Restore {
   private Restore() {}
 
   public static void unpack(Path file, DataFolder folder) throws IOException {
-    BadInput.require(!Files.isDirectory(file), "%s is a folder. Name the file that `phaselock backup` wrote.", file);
+    BadInput.require(
+        !Files.isDirectory(file),
+        "%s is a folder. Name the file that `phaselock backup` wrote.",
+        file);
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      BadInput.require(Archive.MARK.equals(zip.getComment()), "%s is no backup of this version of Phaselock.", file);
+      BadInput.require(
+          Archive.MARK.equals(zip.getComment()),
+          "%s is no backup of this version of Phaselock.",
+          file);
       BadInput.require(
           contents(PrivateFiles.folder(folder.root())).isEmpty(),
           "%s is not empty. Restore into an empty or a new folder, named with --data-dir.",
@@ -40,7 +48,8 @@ public final class Restore {
         throw failure;
       }
     } catch (ZipException | EOFException damage) {
-      throw new BadInput("%s is damaged, or no backup (%s). Try another copy.", file, damage.getMessage());
+      throw new BadInput(
+          "%s is damaged, or no backup (%s). Try another copy.", file, damage.getMessage());
     }
   }
 
@@ -57,7 +66,8 @@ public final class Restore {
     }
     PrivateFiles.folder(member.isDirectory() ? path : requireNonNull(path.getParent()));
     if (!member.isDirectory()) {
-      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
+      try (CheckedInputStream in =
+          new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
         PrivateFiles.write(path, in::transferTo);
         if (in.getChecksum().getValue() != member.getCrc()) {
           throw new ZipException("the checksum of " + member.getName() + " is wrong");

@@ -1,18 +1,20 @@
 package org.phaselock.standalone.broker;
 
-import org.phaselock.contracts.BrokerAccess;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.phaselock.standalone.host.Ports;
 import java.util.Properties;
+import java.util.stream.IntStream;
+import org.phaselock.contracts.BrokerAccess;
 import org.phaselock.contracts.Topic;
-import static java.util.Objects.requireNonNull;
+import org.phaselock.standalone.host.Identity;
+import org.phaselock.standalone.host.Ports;
+
 /**
  * One broker, which is also a controller, of a cluster on this computer.
  *
@@ -50,7 +52,8 @@ public record BrokerNode(
 
   Map<String, Object> settings() throws IOException {
     Properties fixed = new Properties();
-    try (InputStream in = requireNonNull(BrokerNode.class.getResourceAsStream("broker.properties"))) {
+    try (InputStream in =
+        requireNonNull(BrokerNode.class.getResourceAsStream("broker.properties"))) {
       fixed.load(in);
     }
     Map<String, Object> settings = new HashMap<>();
@@ -70,8 +73,10 @@ public record BrokerNode(
   }
 
   private void addListeners(Map<String, Object> settings) {
-    String inner = "SERVICES://" + local(servicePort) + ",CONTROLLER://" + local(controllerPorts.get(id));
-    settings.put("listeners", inner + ",AGENTS://" + Listener.address(agents.host(), agents.port()));
+    String inner =
+        "SERVICES://" + local(servicePort) + ",CONTROLLER://" + local(controllerPorts.get(id));
+    settings.put(
+        "listeners", inner + ",AGENTS://" + Listener.address(agents.host(), agents.port()));
     settings.put("advertised.listeners", inner + ",AGENTS://" + agents.publicAddress());
     settings.put(
         "controller.quorum.voters",

@@ -1,18 +1,20 @@
 package org.phaselock.standalone.broker;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.phaselock.standalone.host.PrivateFiles;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.phaselock.standalone.host.PrivateFiles;
+
 /** A running broker. */
 public final class EmbeddedBroker implements AutoCloseable {
   private final KafkaRaftServer server;
@@ -25,7 +27,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   public static EmbeddedBroker start(BrokerNode node) throws IOException {
     PrivateFiles.folder(node.folder());
     format(node);
-    KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(node.settings(), false), Time.SYSTEM);
+    KafkaRaftServer server =
+        new KafkaRaftServer(new KafkaConfig(node.settings(), false), Time.SYSTEM);
     server.startup();
     return new EmbeddedBroker(server);
   }
@@ -33,7 +36,8 @@ public final class EmbeddedBroker implements AutoCloseable {
   private static void format(BrokerNode node) throws IOException {
     Path metadata = BrokerNode.metadata(node.folder());
     Path messages = BrokerNode.messages(node.folder());
-    if (Stream.of(metadata, messages).allMatch(dir -> Files.exists(dir.resolve("meta.properties")))) {
+    if (Stream.of(metadata, messages)
+        .allMatch(dir -> Files.exists(dir.resolve("meta.properties")))) {
       return;
     }
     String superUser =
@@ -51,7 +55,8 @@ public final class EmbeddedBroker implements AutoCloseable {
           .setIgnoreFormatted(true)
           .run();
     } catch (Exception e) {
-      throw new IOException("The broker cannot prepare " + node.folder() + ": " + e.getMessage(), e);
+      throw new IOException(
+          "The broker cannot prepare " + node.folder() + ": " + e.getMessage(), e);
     }
   }
 

@@ -2,6 +2,7 @@ package org.phaselock.standalone.broker;
 
 import org.jspecify.annotations.Nullable;
 import org.phaselock.standalone.host.Ports;
+
 /**
  * Where agents reach a broker.
  *

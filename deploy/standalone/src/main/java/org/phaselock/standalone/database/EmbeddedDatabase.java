@@ -1,24 +1,26 @@
 package org.phaselock.standalone.database;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
-import org.phaselock.standalone.host.DataFolder;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
 import java.io.InputStream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Identity;
 import org.phaselock.standalone.host.Ports;
 import org.phaselock.standalone.host.PrivateFiles;
-import java.util.concurrent.ScheduledExecutorService;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
+
 /** A running PostgreSQL, which is started again if it dies. */
 public final class EmbeddedDatabase implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
@@ -91,7 +93,8 @@ public final class EmbeddedDatabase implements Closeable {
     } catch (IOException e) {
       throw new IOException(e.getMessage() + " The log is " + log + ".", e);
     }
-    return Postmaster.of(folder.database()).orElseThrow(() -> new IOException("PostgreSQL ended at once. See " + log + "."));
+    return Postmaster.of(folder.database())
+        .orElseThrow(() -> new IOException("PostgreSQL ended at once. See " + log + "."));
   }
 
   private void stop(String mode) throws IOException {
@@ -102,7 +105,8 @@ public final class EmbeddedDatabase implements Closeable {
     programs.run(
         folder.database(),
         "pg_ctl",
-        Stream.concat(Stream.of("--pgdata=.", "--silent", PATIENCE), Stream.of(arguments)).toArray(String[]::new));
+        Stream.concat(Stream.of("--pgdata=.", "--silent", PATIENCE), Stream.of(arguments))
+            .toArray(String[]::new));
   }
 
   private synchronized void revive() {

@@ -1,18 +1,19 @@
 package org.phaselock.standalone.database;
 
-import java.sql.DriverManager;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.phaselock.standalone.host.Identity;
 import org.phaselock.standalone.host.Ports;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
+
 /** The PostgreSQL process that a cluster's folder names as its own. It may be long dead. */
 public record Postmaster(long pid, Instant started, int port) {
   public static final String OWNER = "postgres";
@@ -56,7 +57,10 @@ public record Postmaster(long pid, Instant started, int port) {
 
   /** A process that is dead but not yet reaped has no command. */
   boolean running() {
-    return info().flatMap(ProcessHandle.Info::command).filter(path -> path.contains("postgres")).isPresent();
+    return info()
+        .flatMap(ProcessHandle.Info::command)
+        .filter(path -> path.contains("postgres"))
+        .isPresent();
   }
 
   /** After a reboot, its id may be another PostgreSQL's. */

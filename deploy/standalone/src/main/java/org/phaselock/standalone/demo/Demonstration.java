@@ -1,23 +1,24 @@
 package org.phaselock.standalone.demo;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.phaselock.standalone.host.DataFolder;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.phaselock.standalone.server.Platform;
 import java.io.PrintWriter;
-import java.nio.file.StandardCopyOption;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.phaselock.agent.cli.Main;
 import org.phaselock.api.access.Caller;
 import org.phaselock.api.access.Role;
 import org.phaselock.api.access.Secrets;
 import org.phaselock.api.account.Users;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.server.Platform;
+
 /** Records simulated subjects on a running platform, as a clinic's agent would. */
 public final class Demonstration {
   private static final String USER = "demo";
@@ -28,7 +29,8 @@ public final class Demonstration {
   private final PrintWriter out;
   private final PrintWriter err;
 
-  public Demonstration(Platform platform, BooleanSupplier interrupted, PrintWriter out, PrintWriter err) {
+  public Demonstration(
+      Platform platform, BooleanSupplier interrupted, PrintWriter out, PrintWriter err) {
     this.platform = platform;
     this.interrupted = interrupted;
     this.out = out;
@@ -37,7 +39,8 @@ public final class Demonstration {
 
   /** Prints the verdicts of a subject who hears and of one who does not. */
   public void compareTwoSubjects() throws IOException {
-    out.printf("%nA simulated subject who hears, at %s times the real pace:%n", Subject.HEARING.speed());
+    out.printf(
+        "%nA simulated subject who hears, at %s times the real pace:%n", Subject.HEARING.speed());
     record(Subject.HEARING, out, err);
     out.printf("%nA simulated subject who does not hear, at full speed:%n");
     record(Subject.DEAF, out, err);
@@ -54,7 +57,10 @@ public final class Demonstration {
     }
     String password = Secrets.next().substring(0, PASSWORD_LENGTH);
     Caller.SYSTEM.run(
-        () -> platform.bean(Users.class).create(new Users.NewUser(USER, Role.ADMIN, null, null, password, null)));
+        () ->
+            platform
+                .bean(Users.class)
+                .create(new Users.NewUser(USER, Role.ADMIN, null, null, password, null)));
     out.printf("%nThe dashboard is ready at %s%n", platform.url());
     out.println("  User:       " + USER);
     out.println("  Password:   " + password);
@@ -76,18 +82,24 @@ public final class Demonstration {
     }
   }
 
-  private void record(Subject subject, PrintWriter results, PrintWriter messages, String... more) throws IOException {
+  private void record(Subject subject, PrintWriter results, PrintWriter messages, String... more)
+      throws IOException {
     if (interrupted.getAsBoolean()) {
       return;
     }
     DataFolder folder = platform.folder();
     List<String> arguments = new ArrayList<>(List.of("record", "simulate:" + subject.simulation()));
     arguments.addAll(List.of("--protocol", protocol(subject), "--speed", subject.speed()));
-    arguments.addAll(List.of("--subject", subject.name(), "--age-group", "adult", "--ear", "right"));
+    arguments.addAll(
+        List.of("--subject", subject.name(), "--age-group", "adult", "--ear", "right"));
     arguments.addAll(List.of("--connection", folder.localConnection().toString()));
     arguments.addAll(List.of("--spool", folder.root().resolve("spool").toString()));
     arguments.addAll(List.of(more));
-    int status = Main.commands(interrupted).setOut(results).setErr(messages).execute(arguments.toArray(String[]::new));
+    int status =
+        Main.commands(interrupted)
+            .setOut(results)
+            .setErr(messages)
+            .execute(arguments.toArray(String[]::new));
     if (status != 0 && !interrupted.getAsBoolean()) {
       throw new IOException("The recording of " + subject.name() + " failed.");
     }

@@ -3,6 +3,7 @@ package org.phaselock.standalone.demo;
 import java.util.ArrayList;
 import java.util.List;
 import org.phaselock.analysis.Text;
+
 /**
  * A simulated subject of the demonstration.
  *
@@ -11,8 +12,10 @@ import org.phaselock.analysis.Text;
  * @param speed as for {@code record --speed}
  */
 record Subject(String name, String protocol, String simulation, String speed) {
-  static final Subject HEARING = new Subject("demo-hears", "i-rising-250", "response=0.15,seed=1", "20");
-  static final Subject DEAF = new Subject("demo-does-not-hear", "i-rising-250", "response=0,seed=2", "max");
+  static final Subject HEARING =
+      new Subject("demo-hears", "i-rising-250", "response=0.15,seed=1", "20");
+  static final Subject DEAF =
+      new Subject("demo-does-not-hear", "i-rising-250", "response=0,seed=2", "max");
 
   private static final int COHORT = 8;
 
@@ -24,7 +27,8 @@ record Subject(String name, String protocol, String simulation, String speed) {
       subjects.add(new Subject("demo-cohort-" + n, "fixed-count.yaml", simulation, "max"));
     }
     subjects.add(new Subject("demo-vowels", "filtered-vowels", "response=0.35,seed=3", "max"));
-    subjects.add(new Subject("demo-levels", "click-abr", "response=0.4,threshold=15,seed=4", "max"));
+    subjects.add(
+        new Subject("demo-levels", "click-abr", "response=0.4,threshold=15,seed=4", "max"));
     subjects.add(new Subject("demo-pitch", "pitch-trend.yaml", "response=0.2,seed=5", "max"));
     return subjects;
   }

@@ -1,22 +1,28 @@
 package org.phaselock.standalone.host;
 
-import org.phaselock.analysis.BadInput;
 import java.io.Closeable;
-import org.phaselock.contracts.Connection;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.contracts.Connection;
+
 /** The folder that holds all of one server's data. */
 public record DataFolder(Path root) {
   public DataFolder {
     root = root.toAbsolutePath().normalize();
     BadInput.require(
-        !Files.exists(root) || Files.isDirectory(root), "%s is a file. --data-dir names a folder.", root);
-    BadInput.require(!root.toString().contains(","), "The broker cannot use %s, as its path has a comma. Name another folder with --data-dir.", root);
+        !Files.exists(root) || Files.isDirectory(root),
+        "%s is a file. --data-dir names a folder.",
+        root);
+    BadInput.require(
+        !root.toString().contains(","),
+        "The broker cannot use %s, as its path has a comma. Name another folder with --data-dir.",
+        root);
   }
 
   public Path identityFile() {
@@ -72,7 +78,9 @@ public record DataFolder(Path root) {
   public @Nullable Closeable tryLock() throws IOException {
     FileChannel file =
         FileChannel.open(
-            PrivateFiles.folder(root).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            PrivateFiles.folder(root).resolve("lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
     try {
       if (file.tryLock() != null) {
         return file;

@@ -1,13 +1,14 @@
 package org.phaselock.standalone.host;
 
-import org.phaselock.analysis.BadInput;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import org.apache.kafka.common.Uuid;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.api.access.Secrets;
+
 /**
  * What a server makes up at its first start and keeps for life.
  *

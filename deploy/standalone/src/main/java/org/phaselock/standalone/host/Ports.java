@@ -1,13 +1,14 @@
 package org.phaselock.standalone.host;
 
-import org.phaselock.analysis.BadInput;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.jspecify.annotations.Nullable;
 import java.net.ServerSocket;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+
 /** Finds free TCP ports. */
 public final class Ports {
   public static final String LOOPBACK = "127.0.0.1";

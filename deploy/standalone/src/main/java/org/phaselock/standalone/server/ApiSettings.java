@@ -1,17 +1,18 @@
 package org.phaselock.standalone.server;
 
-import org.phaselock.contracts.BrokerAccess;
-import org.phaselock.standalone.host.DataFolder;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
-import org.phaselock.standalone.broker.Listener;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.phaselock.standalone.database.Postmaster;
-import org.phaselock.standalone.host.PrivateFiles;
 import org.phaselock.api.access.Secrets;
+import org.phaselock.contracts.BrokerAccess;
+import org.phaselock.standalone.broker.Listener;
+import org.phaselock.standalone.database.Postmaster;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Identity;
+import org.phaselock.standalone.host.PrivateFiles;
+
 /** What results-api is told of the parts around it. */
 final class ApiSettings {
   private final Map<String, Object> values = new LinkedHashMap<>();

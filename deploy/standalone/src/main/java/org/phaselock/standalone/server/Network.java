@@ -1,10 +1,11 @@
 package org.phaselock.standalone.server;
 
-import org.phaselock.analysis.BadInput;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.standalone.host.Ports;
+
 /**
  * Where a server listens.
  *

@@ -1,38 +1,40 @@
 package org.phaselock.standalone.server;
-import org.phaselock.modeling.ModelingService;
-import org.phaselock.detection.DetectionService;
-import org.phaselock.detection.SessionLimits;
 
-import org.phaselock.analysis.BadInput;
-import org.phaselock.contracts.BrokerAccess;
-import org.phaselock.standalone.broker.BrokerNode;
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.phaselock.standalone.host.DataFolder;
-import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.time.Duration;
-import org.phaselock.standalone.broker.EmbeddedBroker;
-import org.phaselock.standalone.database.EmbeddedDatabase;
-import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
-import org.phaselock.standalone.broker.Listener;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.micrometer.core.instrument.MeterRegistry;
-import org.phaselock.standalone.host.Ports;
-import org.phaselock.standalone.database.Postmaster;
-import org.phaselock.streaming.StreamRunner;
-import org.phaselock.streaming.StreamSettings;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
+import org.phaselock.analysis.BadInput;
 import org.phaselock.api.ResultsApi;
 import org.phaselock.api.site.Sites;
+import org.phaselock.contracts.BrokerAccess;
+import org.phaselock.detection.DetectionService;
+import org.phaselock.detection.SessionLimits;
+import org.phaselock.modeling.ModelingService;
+import org.phaselock.standalone.broker.BrokerNode;
+import org.phaselock.standalone.broker.EmbeddedBroker;
+import org.phaselock.standalone.broker.Listener;
+import org.phaselock.standalone.database.EmbeddedDatabase;
+import org.phaselock.standalone.database.Postmaster;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Identity;
+import org.phaselock.standalone.host.Ports;
+import org.phaselock.streaming.StreamRunner;
+import org.phaselock.streaming.StreamSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.health.registry.HealthContributorRegistry;
+import org.springframework.context.ConfigurableApplicationContext;
+
 /**
  * The whole platform in this process. The three services share results-api's port for their health
  * and metrics, and still speak only through the broker.
@@ -59,18 +61,32 @@ public final class Platform implements AutoCloseable {
       Identity identity = claim(network);
       int port = network.port() == 0 ? Ports.any() : network.port();
       Ports.requireFree(network.host(), port, "--port");
-      BadInput.require(port != identity.brokerPort(), "Port %d is this server's broker's. Choose another with --port.", port);
+      BadInput.require(
+          port != identity.brokerPort(),
+          "Port %d is this server's broker's. Choose another with --port.",
+          port);
       Tls tls = network.tls() ? Tls.prepare(folder, network) : null;
       Listener agents =
-          new Listener(network.host(), network.publicName(), identity.brokerPort(), tls == null ? null : tls.keys());
+          new Listener(
+              network.host(),
+              network.publicName(),
+              identity.brokerPort(),
+              tls == null ? null : tls.keys());
       BrokerNode node = BrokerNode.alone(folder.broker(), identity, agents);
       Postmaster database = startStores(node, identity);
       broker = node.access();
-      ApiSettings settings = new ApiSettings(folder).database(database, identity).broker(broker).network(agents, port, tls);
+      ApiSettings settings =
+          new ApiSettings(folder)
+              .database(database, identity)
+              .broker(broker)
+              .network(agents, port, tls);
       api = own(ResultsApi.application().run(settings.arguments()));
       LocalSite.prepare(folder, api.getBean(Sites.class), agents, tls);
       startAnalysis();
-      url = URI.create((tls == null ? "http://" : "https://") + Listener.address(network.publicName(), port));
+      url =
+          URI.create(
+              (tls == null ? "http://" : "https://")
+                  + Listener.address(network.publicName(), port));
     } catch (IOException | InterruptedException | RuntimeException | Error failure) {
       close();
       throw failure;
@@ -80,7 +96,9 @@ public final class Platform implements AutoCloseable {
   private Identity claim(Network network) throws IOException {
     Closeable lock = folder.tryLock();
     if (lock == null) {
-      throw new BadInput("Another server is using %s. Stop it, or name another folder with --data-dir.", folder.root());
+      throw new BadInput(
+          "Another server is using %s. Stop it, or name another folder with --data-dir.",
+          folder.root());
     }
     own(lock);
     Identity identity = folder.identity();
@@ -120,8 +138,12 @@ public final class Platform implements AutoCloseable {
     Binder binder = Binder.get(api.getEnvironment());
     SessionLimits limits = binder.bindOrCreate("phaselock.limits", SessionLimits.class);
     int threads = binder.bind("phaselock.threads", Integer.class).orElseGet(() -> 1);
-    StreamRunner detection = own(DetectionService.detection(new StreamSettings(broker, INSTANCE, threads, TAKEOVER), limits, meters));
-    StreamRunner modeling = own(ModelingService.modeling(new StreamSettings(broker, INSTANCE, 1, TAKEOVER), meters));
+    StreamRunner detection =
+        own(
+            DetectionService.detection(
+                new StreamSettings(broker, INSTANCE, threads, TAKEOVER), limits, meters));
+    StreamRunner modeling =
+        own(ModelingService.modeling(new StreamSettings(broker, INSTANCE, 1, TAKEOVER), meters));
     HealthContributorRegistry health = api.getBean(HealthContributorRegistry.class);
     health.registerContributor("detection", detection);
     health.registerContributor("modeling", modeling);

@@ -1,28 +1,30 @@
 package org.phaselock.standalone.server;
 
-import java.util.ArrayList;
-import org.phaselock.analysis.BadInput;
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
-import org.phaselock.standalone.host.DataFolder;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.io.IOException;
-import org.phaselock.standalone.broker.KeyFile;
-import java.security.KeyStore;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.phaselock.standalone.host.Ports;
-import org.phaselock.standalone.host.PrivateFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
+import org.phaselock.standalone.broker.KeyFile;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Ports;
+import org.phaselock.standalone.host.PrivateFiles;
 import org.springframework.boot.ssl.pem.PemContent;
+
 /**
  * The key of the broker's and of HTTP's TLS.
  *
@@ -45,7 +47,8 @@ record Tls(KeyFile keys, @Nullable String trusted) {
       } else if (!Files.exists(file)) {
         selfSign(network.publicName(), file);
       }
-      Certificate[] chain = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray()).getCertificateChain(ALIAS);
+      Certificate[] chain =
+          KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray()).getCertificateChain(ALIAS);
       X509Certificate top = (X509Certificate) chain[chain.length - 1];
       boolean root = top.getSubjectX500Principal().equals(top.getIssuerX500Principal());
       if (root) {
@@ -63,7 +66,8 @@ record Tls(KeyFile keys, @Nullable String trusted) {
         + "\n-----END CERTIFICATE-----\n";
   }
 
-  private static void convert(Network.Pem pem, Path file) throws IOException, GeneralSecurityException {
+  private static void convert(Network.Pem pem, Path file)
+      throws IOException, GeneralSecurityException {
     List<X509Certificate> chain;
     PrivateKey key;
     try {
@@ -75,7 +79,10 @@ record Tls(KeyFile keys, @Nullable String trusted) {
           pem.certificate(), pem.key(), e.getMessage());
     }
     BadInput.require(
-        belongTogether(key, chain.get(0)), "%s is not the key of the first certificate in %s.", pem.key(), pem.certificate());
+        belongTogether(key, chain.get(0)),
+        "%s is not the key of the first certificate in %s.",
+        pem.key(),
+        pem.certificate());
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
     store.setKeyEntry(ALIAS, key, PASSWORD.toCharArray(), chain.toArray(Certificate[]::new));
@@ -106,16 +113,34 @@ record Tls(KeyFile keys, @Nullable String trusted) {
   private static void selfSign(String name, Path file) throws IOException {
     Path draft = file.resolveSibling("_draft.p12");
     Files.deleteIfExists(draft);
-    String names = (ADDRESS.matcher(name).matches() ? "ip:" : "dns:") + name + ",dns:localhost,ip:" + Ports.LOOPBACK;
+    String names =
+        (ADDRESS.matcher(name).matches() ? "ip:" : "dns:")
+            + name
+            + ",dns:localhost,ip:"
+            + Ports.LOOPBACK;
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-groupname", "secp256r1", "-alias", ALIAS));
+    command.addAll(
+        List.of("-genkeypair", "-keyalg", "EC", "-groupname", "secp256r1", "-alias", ALIAS));
     // It begins a month ago, for lab computers whose clocks are behind.
-    command.addAll(List.of("-dname", "CN=Phaselock", "-ext", "SAN=" + names, "-startdate", "-30d", "-validity", "3680"));
+    command.addAll(
+        List.of(
+            "-dname",
+            "CN=Phaselock",
+            "-ext",
+            "SAN=" + names,
+            "-startdate",
+            "-30d",
+            "-validity",
+            "3680"));
     command.addAll(List.of("-keystore", draft.toString(), "-storepass", PASSWORD));
     Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(keytool.getInputStream().readAllBytes(), UTF_8).strip();
-    BadInput.require(keytool.onExit().join().exitValue() == 0, "No certificate can be made for `%s`. %s", name, output);
+    BadInput.require(
+        keytool.onExit().join().exitValue() == 0,
+        "No certificate can be made for `%s`. %s",
+        name,
+        output);
     PrivateFiles.write(file, out -> Files.copy(draft, out));
     Files.delete(draft);
   }

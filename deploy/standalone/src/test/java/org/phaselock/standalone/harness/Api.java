@@ -1,16 +1,17 @@
 package org.phaselock.standalone.harness;
 
-import org.phaselock.contracts.Connection;
-import java.util.HashMap;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import tools.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.contracts.Connection;
 import org.phaselock.contracts.SessionState;
-import java.net.URI;
+import tools.jackson.databind.JsonNode;
+
 /**
  * A client of the REST API. Paths are below {@code /api/v1}, except those that begin with {@code
  * //}: {@code //actuator/health} is below the root. A body is JSON text, a map or a record.
@@ -18,7 +19,8 @@ import java.net.URI;
  * @param token null to send none
  */
 public record Api(HttpClient http, URI url, @Nullable String token) {
-  private static final HttpClient PLAIN = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient PLAIN =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   public static Api at(URI url, @Nullable String token) {
     return new Api(PLAIN, url, token);
@@ -50,12 +52,15 @@ public record Api(HttpClient http, URI url, @Nullable String token) {
   /** Headers come as name, value, name, value. */
   public Reply send(String method, String path, @Nullable Object body, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(url + (path.startsWith("//") ? path.substring(1) : "/api/v1" + path)))
+        HttpRequest.newBuilder(
+                URI.create(url + (path.startsWith("//") ? path.substring(1) : "/api/v1" + path)))
             .timeout(Patience.LONG);
     if (body == null) {
       request.method(method, HttpRequest.BodyPublishers.noBody());
     } else {
-      request.header("Content-Type", "application/json").method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)));
+      request
+          .header("Content-Type", "application/json")
+          .method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)));
     }
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
@@ -63,13 +68,15 @@ public record Api(HttpClient http, URI url, @Nullable String token) {
     for (int i = 0; i < headers.length; i += 2) {
       request.setHeader(headers[i], headers[i + 1]);
     }
-    HttpResponse<byte[]> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    HttpResponse<byte[]> response =
+        http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
     return new Reply(response.statusCode(), response.headers(), response.body());
   }
 
   /** Creates a site, and gives its agents' connection. */
   public Connection createSite(String name) {
-    return Connection.parse(post("/sites", Map.of("name", name)).expect(201).json().get("connection").asString());
+    return Connection.parse(
+        post("/sites", Map.of("name", name)).expect(201).json().get("connection").asString());
   }
 
   /** Asks until the answer is a 200 that passes, also through a restart of the server. */

@@ -1,13 +1,14 @@
 package org.phaselock.standalone.harness;
 
-import org.phaselock.standalone.broker.BrokerNode;
-import org.phaselock.standalone.host.DataFolder;
-import org.phaselock.standalone.broker.EmbeddedBroker;
 import java.io.IOException;
-import java.util.List;
-import org.phaselock.standalone.broker.Listener;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.phaselock.standalone.broker.BrokerNode;
+import org.phaselock.standalone.broker.EmbeddedBroker;
+import org.phaselock.standalone.broker.Listener;
+import org.phaselock.standalone.host.DataFolder;
+
 /** Runs one broker of a {@link Cluster} until it is killed. */
 public final class BrokerProcess {
   private BrokerProcess() {}

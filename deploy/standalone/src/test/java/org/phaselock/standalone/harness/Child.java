@@ -1,13 +1,14 @@
 package org.phaselock.standalone.harness;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.phaselock.standalone.Phaselock;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.phaselock.agent.cli.Main;
+
 /** A process of the test's own. Closing it kills it. */
 public final class Child implements AutoCloseable {
   private final Path out = Scratch.file("out");
@@ -35,7 +36,8 @@ public final class Child implements AutoCloseable {
   /** A Java that starts quickly and stays small. */
   public static ProcessBuilder java(Object... arguments) {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return new ProcessBuilder(Run.words(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx768m", arguments));
+    return new ProcessBuilder(
+        Run.words(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx768m", arguments));
   }
 
   public ProcessHandle handle() {
@@ -58,7 +60,9 @@ public final class Child implements AutoCloseable {
   }
 
   public Run awaitEnd() {
-    Patience.waiting().alias("the end of a process, whose messages are in " + err).until(() -> !process.isAlive());
+    Patience.waiting()
+        .alias("the end of a process, whose messages are in " + err)
+        .until(() -> !process.isAlive());
     return new Run(process.exitValue(), out(), err());
   }
 

@@ -1,25 +1,26 @@
 package org.phaselock.standalone.harness;
 
-import java.util.ArrayList;
-import org.phaselock.standalone.broker.BrokerNode;
-import org.phaselock.standalone.host.DataFolder;
-import org.phaselock.standalone.database.EmbeddedDatabase;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.phaselock.standalone.host.Identity;
-import java.util.List;
-import org.phaselock.standalone.broker.Listener;
-import java.util.Map;
-import java.nio.file.Path;
-import org.phaselock.standalone.host.Ports;
-import org.phaselock.standalone.database.Postmaster;
-import org.phaselock.standalone.host.PrivateFiles;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import java.net.URI;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.phaselock.api.access.Secrets;
+import org.phaselock.standalone.broker.BrokerNode;
+import org.phaselock.standalone.broker.Listener;
+import org.phaselock.standalone.database.EmbeddedDatabase;
+import org.phaselock.standalone.database.Postmaster;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Identity;
+import org.phaselock.standalone.host.Ports;
+import org.phaselock.standalone.host.PrivateFiles;
+
 /** Each broker, PostgreSQL and each service's own jar as a process, set up by its environment. */
 public final class Cluster implements AutoCloseable {
   private final DataFolder folder = new DataFolder(Scratch.file("cluster"));
@@ -64,12 +65,26 @@ public final class Cluster implements AutoCloseable {
     StringJoiner forServices = new StringJoiner(",");
     StringJoiner forAgents = new StringJoiner(",");
     for (int id = 0; id < count; id++) {
-      BrokerNode node = new BrokerNode(folder.broker(), identity, id, Ports.any(), controllers, Listener.loopback(Ports.any()));
+      BrokerNode node =
+          new BrokerNode(
+              folder.broker(),
+              identity,
+              id,
+              Ports.any(),
+              controllers,
+              Listener.loopback(Ports.any()));
       forServices.add(node.access().servers());
       forAgents.add(node.agents().publicAddress());
       brokers.add(
           new Part(
-              () -> Child.main(BrokerProcess.class, folder.root(), node.id(), node.servicePort(), node.agents().port(), controllers.toArray()),
+              () ->
+                  Child.main(
+                      BrokerProcess.class,
+                      folder.root(),
+                      node.id(),
+                      node.servicePort(),
+                      node.agents().port(),
+                      controllers.toArray()),
               child -> child.awaitOutput("ready")));
     }
     environment.put("PHASELOCK_BROKER_SERVERS", forServices.toString());
@@ -103,7 +118,10 @@ public final class Cluster implements AutoCloseable {
       return built
           .filter(file -> file.toString().endsWith("-exec.jar"))
           .findFirst()
-          .orElseThrow(() -> new IllegalStateException("This test needs the services' jars: run it with `mvn verify`."));
+          .orElseThrow(
+              () ->
+                  new IllegalStateException(
+                      "This test needs the services' jars: run it with `mvn verify`."));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

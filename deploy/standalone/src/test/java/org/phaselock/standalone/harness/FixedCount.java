@@ -1,16 +1,18 @@
 package org.phaselock.standalone.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.phaselock.contracts.Connection;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.contracts.Connection;
+import tools.jackson.databind.JsonNode;
+
 /** A simulated recording that tracks pitch, and is long enough to be disturbed in its middle. */
 public final class FixedCount {
   public static final String SOURCE = "simulate:response=0.5,rate=2000,seed=9";
@@ -51,20 +53,28 @@ public final class FixedCount {
    *
    * @return the sessions' ids
    */
-  public static List<String> recordThrough(Fault fault, int agents, Api api, Connection site) throws Exception {
+  public static List<String> recordThrough(Fault fault, int agents, Api api, Connection site)
+      throws Exception {
     String subject = "disturbed-" + UUID.randomUUID();
     ExecutorService rooms = Executors.newCachedThreadPool();
     try {
       List<Future<Run>> runs =
-          Stream.generate(() -> Server.recordArguments(site, SOURCE, PROTOCOL, subject, "--speed", 12))
+          Stream.generate(
+                  () -> Server.recordArguments(site, SOURCE, PROTOCOL, subject, "--speed", 12))
               .limit(agents)
               .map(arguments -> rooms.submit(() -> Run.of(arguments)))
               .toList();
-      JsonNode sessions = api.await("/sessions?subject=" + subject, page -> page.get("items").size() == agents).get("items");
+      JsonNode sessions =
+          api.await("/sessions?subject=" + subject, page -> page.get("items").size() == agents)
+              .get("items");
       for (JsonNode session : sessions) {
         JsonNode begun =
-            api.await("/sessions/" + session.get("id").asString(), json -> json.at("/conditions/0/accepted").asInt(0) > 60);
-        assertThat(begun.get("state").asString()).as("the fault comes in mid-recording").isEqualTo("RECORDING");
+            api.await(
+                "/sessions/" + session.get("id").asString(),
+                json -> json.at("/conditions/0/accepted").asInt(0) > 60);
+        assertThat(begun.get("state").asString())
+            .as("the fault comes in mid-recording")
+            .isEqualTo("RECORDING");
       }
 
       fault.strike();

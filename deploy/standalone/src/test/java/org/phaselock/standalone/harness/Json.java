@@ -1,7 +1,8 @@
 package org.phaselock.standalone.harness;
 
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Reads and writes the JSON of tests. */
 public final class Json {
   private static final JsonMapper MAPPER = new JsonMapper();

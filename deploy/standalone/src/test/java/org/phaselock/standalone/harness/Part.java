@@ -2,6 +2,7 @@ package org.phaselock.standalone.harness;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+
 /** One process of a {@link Cluster}. */
 public final class Part {
   private final Supplier<Child> launch;

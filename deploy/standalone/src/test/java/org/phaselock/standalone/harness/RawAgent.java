@@ -1,31 +1,32 @@
 package org.phaselock.standalone.harness;
 
-import java.util.ArrayList;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.phaselock.contracts.Connection;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.phaselock.contracts.Sessions;
-import org.phaselock.contracts.StopsMessage;
-import java.util.stream.Stream;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+import org.phaselock.contracts.Connection;
+import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.StopsMessage;
 import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.contracts.Topic;
-import org.apache.kafka.common.TopicPartition;
-import java.util.UUID;
+
 /** Sends any message as a site's agent, and hears the answers. {@code Sessions} makes messages. */
 public final class RawAgent implements AutoCloseable {
   private final Connection connection;
@@ -47,15 +48,21 @@ public final class RawAgent implements AutoCloseable {
 
   /** Returns once the broker has them all. */
   public void send(String session, SweepsMessage... messages) {
-    confirm(Stream.of(messages).map(message -> post(session, SweepsMessage.CODEC.encode(message))).toList());
+    confirm(
+        Stream.of(messages)
+            .map(message -> post(session, SweepsMessage.CODEC.encode(message)))
+            .toList());
   }
 
   /** Sends {@code Sessions.sweep} from one number to another, both included. */
-  public void sendSweeps(String session, int condition, int first, int last, double responseMicrovolts) {
+  public void sendSweeps(
+      String session, int condition, int first, int last, double responseMicrovolts) {
     send(
         session,
         IntStream.rangeClosed(first, last)
-            .mapToObj(number -> new SweepsMessage.Data(Sessions.sweep(condition, number, responseMicrovolts)))
+            .mapToObj(
+                number ->
+                    new SweepsMessage.Data(Sessions.sweep(condition, number, responseMicrovolts)))
             .toArray(SweepsMessage[]::new));
   }
 
@@ -81,7 +88,10 @@ public final class RawAgent implements AutoCloseable {
   public <T extends StopsMessage> T await(String session, Class<T> kind) {
     if (consumer.assignment().isEmpty()) {
       String stops = Topic.STOPS.of(connection.site());
-      consumer.assign(consumer.partitionsFor(stops).stream().map(info -> new TopicPartition(stops, info.partition())).toList());
+      consumer.assign(
+          consumer.partitionsFor(stops).stream()
+              .map(info -> new TopicPartition(stops, info.partition()))
+              .toList());
     }
     return Patience.waiting()
         .alias("a " + kind.getSimpleName())
@@ -91,7 +101,10 @@ public final class RawAgent implements AutoCloseable {
   }
 
   private <T> Optional<T> claim(String session, Class<T> kind) {
-    consumer.poll(Duration.ofMillis(100)).records(Topic.STOPS.of(connection.site())).forEach(unclaimed::add);
+    consumer
+        .poll(Duration.ofMillis(100))
+        .records(Topic.STOPS.of(connection.site()))
+        .forEach(unclaimed::add);
     for (int i = 0; i < unclaimed.size(); i++) {
       if (session.equals(unclaimed.get(i).key())) {
         StopsMessage answer = StopsMessage.CODEC.decode(unclaimed.get(i).value());

@@ -1,8 +1,10 @@
 package org.phaselock.standalone.harness;
 
-import tools.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import tools.jackson.databind.JsonNode;
+
 /** An answer over HTTP. */
 public record Reply(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
   public String text() {

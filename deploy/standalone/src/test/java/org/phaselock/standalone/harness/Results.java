@@ -1,22 +1,34 @@
 package org.phaselock.standalone.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import tools.jackson.databind.JsonNode;
 import java.util.List;
 import org.phaselock.contracts.SessionState;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
+
 /** Makes the results of {@code analyze}, {@code record} and the API comparable. */
 public final class Results {
   private static final List<String> FIELDS =
-      List.of("condition", "verdict", "stoppedAtSweep", "accepted", "rejected", "statistics", "publishedRule", "pitch", "trend");
+      List.of(
+          "condition",
+          "verdict",
+          "stoppedAtSweep",
+          "accepted",
+          "rejected",
+          "statistics",
+          "publishedRule",
+          "pitch",
+          "trend");
 
   private Results() {}
 
   /** The findings of each condition. A null, an empty list and a missing field are the same. */
   public static List<JsonNode> of(Iterable<JsonNode> conditions) {
     List<JsonNode> findings = new ArrayList<>();
-    conditions.forEach(condition -> findings.add(pruned(((ObjectNode) condition.deepCopy()).retain(FIELDS))));
+    conditions.forEach(
+        condition -> findings.add(pruned(((ObjectNode) condition.deepCopy()).retain(FIELDS))));
     return findings;
   }
 

@@ -1,13 +1,15 @@
 package org.phaselock.standalone.harness;
 
-import java.util.function.BooleanSupplier;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.phaselock.standalone.Phaselock;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.phaselock.standalone.Phaselock;
+import tools.jackson.databind.JsonNode;
+
 /** A command that has ended. */
 public record Run(int status, String out, String err) {
   /** Runs a command inside this process. Arguments may be paths and numbers. */
@@ -30,7 +32,9 @@ public record Run(int status, String out, String err) {
   /** Arrays among the arguments are spread. */
   static List<String> words(Object... arguments) {
     return Stream.of(arguments)
-        .flatMap(word -> word instanceof Object[] more ? words(more).stream() : Stream.of(word.toString()))
+        .flatMap(
+            word ->
+                word instanceof Object[] more ? words(more).stream() : Stream.of(word.toString()))
         .toList();
   }
 

@@ -1,14 +1,15 @@
 package org.phaselock.standalone.harness;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Deque;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.slf4j.LoggerFactory;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
+
 /** Files and processes that last as long as the tests' own process, and no longer. */
 public final class Scratch {
   private static final Deque<AutoCloseable> OPEN = new ConcurrentLinkedDeque<>();

@@ -1,12 +1,13 @@
 package org.phaselock.standalone.harness;
 
-import org.phaselock.standalone.host.DataFolder;
-import org.phaselock.standalone.database.EmbeddedDatabase;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.phaselock.standalone.host.Ports;
-import org.phaselock.standalone.database.Postmaster;
 import java.net.URI;
+import java.nio.file.Path;
+import org.phaselock.standalone.database.EmbeddedDatabase;
+import org.phaselock.standalone.database.Postmaster;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.Ports;
+
 /** {@code phaselock serve} as a process that a test may stop, kill and start again. */
 public final class ServeProcess implements Server, AutoCloseable {
   private final DataFolder folder;

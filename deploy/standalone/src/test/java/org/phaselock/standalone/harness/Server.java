@@ -1,15 +1,16 @@
 package org.phaselock.standalone.harness;
 
-import java.util.ArrayList;
-import org.phaselock.contracts.Connection;
-import org.phaselock.standalone.host.DataFolder;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.phaselock.standalone.database.Postmaster;
-import java.sql.SQLException;
-import java.net.URI;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.phaselock.contracts.Connection;
+import org.phaselock.standalone.database.Postmaster;
+import org.phaselock.standalone.host.DataFolder;
+
 /** A running platform as its users reach it, whatever process it is in. */
 public interface Server {
   DataFolder folder();
@@ -46,8 +47,11 @@ public interface Server {
   }
 
   /** For {@link Run#of}, {@link Run#until} or {@link Child#phaselock}. */
-  static Object[] recordArguments(Connection site, Object source, Object protocol, String subject, Object... more) {
-    List<String> words = new ArrayList<>(Run.words("record", source, "--protocol", protocol, "--subject", subject, more));
+  static Object[] recordArguments(
+      Connection site, Object source, Object protocol, String subject, Object... more) {
+    List<String> words =
+        new ArrayList<>(
+            Run.words("record", source, "--protocol", protocol, "--subject", subject, more));
     words.addAll(Run.words("--json", "--connection", Scratch.write("connection", site.text())));
     if (!words.contains("--speed")) {
       words.addAll(List.of("--speed", "max"));

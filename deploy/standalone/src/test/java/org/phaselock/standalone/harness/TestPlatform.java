@@ -1,12 +1,13 @@
 package org.phaselock.standalone.harness;
+
+import java.io.IOException;
+import java.net.URI;
+import org.phaselock.standalone.host.DataFolder;
+import org.phaselock.standalone.host.PrivateFiles;
+import org.phaselock.standalone.server.Network;
+import org.phaselock.standalone.server.Platform;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 
-import org.phaselock.standalone.host.DataFolder;
-import java.io.IOException;
-import org.phaselock.standalone.server.Platform;
-import org.phaselock.standalone.host.PrivateFiles;
-import java.net.URI;
-import org.phaselock.standalone.server.Network;
 /**
  * The one platform that tests share, inside their process. A test keeps to subjects, sessions and
  * sites of its own, and undoes any damage that it does.

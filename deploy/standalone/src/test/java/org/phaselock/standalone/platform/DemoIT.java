@@ -1,16 +1,18 @@
 package org.phaselock.standalone.platform;
 
-import java.util.ArrayList;
-import org.phaselock.standalone.harness.Child;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phaselock.standalone.harness.Child;
 import org.springframework.util.FileSystemUtils;
+
 /** The launcher and {@code demo}, for a normal user who cannot write to the tree or to a home. */
 class DemoIT {
   private static final Path MODULE = Path.of("deploy", "standalone", "target");
@@ -19,9 +21,12 @@ class DemoIT {
   void oneSubjectHearsAndTheOtherDoesNot(@TempDir Path temporary) throws IOException {
     Path tree = temporary.resolve("a clone");
     FileSystemUtils.copyRecursively(Path.of("target", "lib"), tree.resolve(MODULE).resolve("lib"));
-    Files.copy(Path.of("target", "phaselock-server.jar"), tree.resolve(MODULE).resolve("phaselock-server.jar"));
+    Files.copy(
+        Path.of("target", "phaselock-server.jar"),
+        tree.resolve(MODULE).resolve("phaselock-server.jar"));
     Files.copy(Path.of("../../phaselock"), tree.resolve("phaselock"));
-    Path link = Files.createSymbolicLink(temporary.resolve("link"), Path.of("a clone", "phaselock"));
+    Path link =
+        Files.createSymbolicLink(temporary.resolve("link"), Path.of("a clone", "phaselock"));
     new Child(new ProcessBuilder("chmod", "-R", "a+rX", temporary.toString())).awaitEnd().expect(0);
 
     List<String> command = new ArrayList<>();

@@ -1,17 +1,19 @@
 package org.phaselock.standalone.platform;
 
-import org.phaselock.contracts.BrokerAccess;
-import org.phaselock.standalone.harness.Child;
-import org.phaselock.contracts.Connection;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import org.phaselock.standalone.host.Ports;
+import org.junit.jupiter.api.Test;
+import org.phaselock.analysis.SharedFiles;
+import org.phaselock.contracts.BrokerAccess;
+import org.phaselock.contracts.Connection;
+import org.phaselock.standalone.harness.Child;
 import org.phaselock.standalone.harness.Run;
 import org.phaselock.standalone.harness.Scratch;
-import org.phaselock.analysis.SharedFiles;
-import org.junit.jupiter.api.Test;
-import org.phaselock.standalone.harness.TestPlatform;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.phaselock.standalone.harness.Server;
+import org.phaselock.standalone.harness.TestPlatform;
+import org.phaselock.standalone.host.Ports;
+
 /** A first user's mistakes: each gets one message that says what to do, and no stack trace. */
 class MistakesIT {
   private final TestPlatform platform = TestPlatform.shared();
@@ -39,12 +41,16 @@ class MistakesIT {
 
   @Test
   void aFileThatIsNoRecording() {
-    assertRefused(platform.record(Scratch.write("letter.bdf", "Dear doctor,\n".repeat(100)), "click-abr", "s"), "letter.bdf");
+    assertRefused(
+        platform.record(
+            Scratch.write("letter.bdf", "Dear doctor,\n".repeat(100)), "click-abr", "s"),
+        "letter.bdf");
   }
 
   @Test
   void aMisspeltProtocolKey() {
-    assertRefused(platform.record(recording(), protocol("rejectMicrovolt: 30", 1), "s"), "rejectMicrovolts");
+    assertRefused(
+        platform.record(recording(), protocol("rejectMicrovolt: 30", 1), "s"), "rejectMicrovolts");
   }
 
   @Test
@@ -59,7 +65,10 @@ class MistakesIT {
 
   @Test
   void aPortInUse() {
-    Run run = Child.phaselock("serve", "--data-dir", Scratch.file("server"), "--port", platform.url().getPort()).awaitEnd();
+    Run run =
+        Child.phaselock(
+                "serve", "--data-dir", Scratch.file("server"), "--port", platform.url().getPort())
+            .awaitEnd();
 
     assertRefused(run, "Port " + platform.url().getPort(), "--port");
     assertThat(run.err().lines()).hasSize(1);
@@ -67,7 +76,10 @@ class MistakesIT {
 
   @Test
   void aFolderInUse() {
-    assertRefused(Child.phaselock("serve", "--data-dir", platform.folder().root(), "--port", 0).awaitEnd(), "Another server", "--data-dir");
+    assertRefused(
+        Child.phaselock("serve", "--data-dir", platform.folder().root(), "--port", 0).awaitEnd(),
+        "Another server",
+        "--data-dir");
   }
 
   @Test
@@ -78,10 +90,14 @@ class MistakesIT {
   @Test
   void aServerThatIsDown() {
     String nobodyListens = Ports.LOOPBACK + ":" + Ports.any();
-    Connection down = new Connection("local", new BrokerAccess(nobodyListens, "user", "password", false, null));
+    Connection down =
+        new Connection("local", new BrokerAccess(nobodyListens, "user", "password", false, null));
 
-    Run run = Run.of(Server.recordArguments(down, "simulate:sweeps=20", "da-170", "s", "--wait", 1));
+    Run run =
+        Run.of(Server.recordArguments(down, "simulate:sweeps=20", "da-170", "s", "--wait", 1));
 
-    assertThat(run.expect(1).err()).contains(nobodyListens, "phaselock flush").doesNotContain("Exception");
+    assertThat(run.expect(1).err())
+        .contains(nobodyListens, "phaselock flush")
+        .doesNotContain("Exception");
   }
 }

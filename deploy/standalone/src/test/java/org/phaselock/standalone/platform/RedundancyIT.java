@@ -1,22 +1,24 @@
 package org.phaselock.standalone.platform;
 
-import org.junit.jupiter.api.AfterAll;
-import org.phaselock.standalone.harness.Api;
-import org.junit.jupiter.api.BeforeAll;
-import org.phaselock.standalone.harness.Cluster;
-import org.phaselock.contracts.Connection;
-import org.phaselock.standalone.harness.FixedCount;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.phaselock.contracts.Connection;
+import org.phaselock.contracts.Sessions;
+import org.phaselock.contracts.SweepsMessage;
+import org.phaselock.standalone.harness.Api;
+import org.phaselock.standalone.harness.Cluster;
+import org.phaselock.standalone.harness.FixedCount;
 import org.phaselock.standalone.harness.Patience;
 import org.phaselock.standalone.harness.RawAgent;
 import org.phaselock.standalone.harness.Results;
-import org.phaselock.contracts.Sessions;
-import org.phaselock.contracts.SweepsMessage;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Three brokers and two detection instances, of which one dies and stays dead. */
 @Tag("long")
 class RedundancyIT {
@@ -51,9 +53,12 @@ class RedundancyIT {
       Patience.waiting()
           .until(
               () -> {
-                sessions.forEach(session -> agent.send(session, new SweepsMessage.Heartbeat(List.of(30))));
+                sessions.forEach(
+                    session -> agent.send(session, new SweepsMessage.Heartbeat(List.of(30))));
                 double own = second.metric(OPEN);
-                return own > 0 && own < sessions.size() && own + cluster.detection.metric(OPEN) == sessions.size();
+                return own > 0
+                    && own < sessions.size()
+                    && own + cluster.detection.metric(OPEN) == sessions.size();
               });
 
       FixedCount.recordThrough(second.process()::kill, 3, api, site);

@@ -1,17 +1,19 @@
 package org.phaselock.standalone.platform;
 
-import org.phaselock.standalone.harness.Child;
-import org.phaselock.standalone.harness.KilledAgent;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.phaselock.standalone.harness.Cluster;
-import org.phaselock.contracts.Connection;
-import org.phaselock.standalone.harness.FixedCount;
-import java.io.IOException;
-import org.phaselock.standalone.harness.Patience;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phaselock.contracts.Connection;
+import org.phaselock.standalone.harness.Child;
+import org.phaselock.standalone.harness.Cluster;
+import org.phaselock.standalone.harness.FixedCount;
+import org.phaselock.standalone.harness.KilledAgent;
+import org.phaselock.standalone.harness.Patience;
+
 /** The services' own jars against a broker and a database, with one of them killed at a time. */
 class SeparateProcessesIT {
   private static Cluster cluster;
@@ -65,14 +67,15 @@ class SeparateProcessesIT {
     survive(
         () -> {
           cluster.broker(0).kill();
-          Patience.waiting().until(() -> cluster.detection.api().get("//actuator/health").status() == 503);
+          Patience.waiting()
+              .until(() -> cluster.detection.api().get("//actuator/health").status() == 503);
           cluster.broker(0).crash();
         });
   }
 
   @Test
   @Tag("long")
- void theAgentAndTheBrokerAreKilledAtRandomPoints() {
+  void theAgentAndTheBrokerAreKilledAtRandomPoints() {
     KilledAgent agent = new KilledAgent(site, 2);
     Child first = agent.playInto(0, 3);
     cluster.broker(0).kill();

@@ -1,40 +1,42 @@
 package org.phaselock.standalone.platform;
 
-import org.junit.jupiter.api.AfterAll;
-import org.phaselock.standalone.harness.Api;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.util.Arrays;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.phaselock.contracts.BrokerAccess;
 import org.phaselock.contracts.Connection;
-import org.phaselock.standalone.host.DataFolder;
-import java.sql.DriverManager;
-import java.nio.file.Files;
-import org.phaselock.standalone.harness.FixedCount;
-import java.net.http.HttpClient;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.phaselock.standalone.harness.Patience;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.phaselock.standalone.database.Postmaster;
-import java.sql.ResultSet;
+import org.phaselock.standalone.harness.Api;
+import org.phaselock.standalone.harness.FixedCount;
+import org.phaselock.standalone.harness.Patience;
 import org.phaselock.standalone.harness.Results;
 import org.phaselock.standalone.harness.Run;
 import org.phaselock.standalone.harness.Scratch;
 import org.phaselock.standalone.harness.ServeProcess;
-import java.sql.Statement;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import javax.net.ssl.SSLContext;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.phaselock.standalone.harness.Server;
+import org.phaselock.standalone.host.DataFolder;
 import org.springframework.boot.ssl.SslBundle;
 import org.springframework.boot.ssl.pem.PemSslStoreBundle;
 import org.springframework.boot.ssl.pem.PemSslStoreDetails;
+
 /** One server's life, as a real process: its first start, a kill, a backup, and its successor. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ServeIT {
@@ -61,17 +63,22 @@ class ServeIT {
   @Order(1)
   void itsSecretsAreItsOwnersAloneAndItsDatabaseIsDurable() throws Exception {
     DataFolder folder = server.folder();
-    for (Path secret : List.of(folder.adminToken(), folder.localConnection(), folder.identityFile())) {
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret))).isEqualTo("rw-------");
+    for (Path secret :
+        List.of(folder.adminToken(), folder.localConnection(), folder.identityFile())) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret)))
+          .isEqualTo("rw-------");
     }
     try (java.sql.Connection database = server.database();
         Statement statement = database.createStatement();
-        ResultSet settings = statement.executeQuery("select current_setting('fsync') || current_setting('synchronous_commit')")) {
+        ResultSet settings =
+            statement.executeQuery(
+                "select current_setting('fsync') || current_setting('synchronous_commit')")) {
       settings.next();
       assertThat(settings.getString(1)).isEqualTo("onon");
     }
     String url = Postmaster.of(folder.database()).orElseThrow().url();
-    assertThatThrownBy(() -> DriverManager.getConnection(url, Postmaster.OWNER, "guess")).hasMessageContaining("password");
+    assertThatThrownBy(() -> DriverManager.getConnection(url, Postmaster.OWNER, "guess"))
+        .hasMessageContaining("password");
     server.api().as(null).get("//actuator/health").expect(200);
   }
 
@@ -95,7 +102,9 @@ class ServeIT {
   @Test
   @Order(3)
   void ctrlCLeavesNoProcessBehind() throws IOException {
-    ProcessHandle postgres = ProcessHandle.of(Postmaster.of(server.folder().database()).orElseThrow().pid()).orElseThrow();
+    ProcessHandle postgres =
+        ProcessHandle.of(Postmaster.of(server.folder().database()).orElseThrow().pid())
+            .orElseThrow();
 
     assertThat(server.child().stop().expect(0).err()).isEmpty();
 
@@ -111,7 +120,9 @@ class ServeIT {
 
     try (ServeProcess restored = new ServeProcess(folder).start("--tls")) {
       String trusted = Files.readString(restored.folder().certificates().resolve("trusted.pem"));
-      SSLContext tls = SslBundle.of(new PemSslStoreBundle(null, PemSslStoreDetails.forCertificate(trusted))).createSslContext();
+      SSLContext tls =
+          SslBundle.of(new PemSslStoreBundle(null, PemSslStoreDetails.forCertificate(trusted)))
+              .createSslContext();
       URI url = URI.create(restored.url().toString().replace("http:", "https:"));
       Api api = new Api(HttpClient.newBuilder().sslContext(tls).build(), url, server.api().token());
 
@@ -120,11 +131,15 @@ class ServeIT {
       assertThat(Results.stored(api, earlier)).isEqualTo(FixedCount.expected());
 
       BrokerAccess old = north.broker();
-      Connection upgraded = new Connection("north", new BrokerAccess(old.servers(), old.username(), old.password(), true, trusted));
+      Connection upgraded =
+          new Connection(
+              "north",
+              new BrokerAccess(old.servers(), old.username(), old.password(), true, trusted));
       Connection south = api.createSite("south");
       assertThat(south.broker().tls()).isTrue();
       for (Connection site : List.of(upgraded, south, restored.connection())) {
-        Run run = Run.of(Server.recordArguments(site, FixedCount.SOURCE, FixedCount.PROTOCOL, "later"));
+        Run run =
+            Run.of(Server.recordArguments(site, FixedCount.SOURCE, FixedCount.PROTOCOL, "later"));
         assertThat(Results.stored(api, run.session())).isEqualTo(FixedCount.expected());
       }
     }
@@ -137,8 +152,10 @@ class ServeIT {
     Path folder = Scratch.file("restored");
     Run.of("backup", cold, "--data-dir", server.folder().root()).expect(0);
     assertThat(Postmaster.of(server.folder().database())).isEmpty();
-    assertThat(Run.of("backup", cold, "--data-dir", server.folder().root()).expect(2).err()).contains("exists");
-    assertThat(Run.of("restore", cold, "--data-dir", server.folder().root()).expect(2).err()).contains("not empty");
+    assertThat(Run.of("backup", cold, "--data-dir", server.folder().root()).expect(2).err())
+        .contains("exists");
+    assertThat(Run.of("restore", cold, "--data-dir", server.folder().root()).expect(2).err())
+        .contains("not empty");
 
     byte[] bytes = Files.readAllBytes(cold);
     Files.write(cold, Arrays.copyOf(bytes, bytes.length / 2));
