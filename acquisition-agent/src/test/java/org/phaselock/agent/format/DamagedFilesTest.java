@@ -85,7 +85,7 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mat/array_v7.3.mat", "mat/sweeps.mat", "edf/edfPlusD.edf"})
+  @ValueSource(strings = {"mat/array_v7.3.mat", "eeglab/test_raw_hdf5.set", "edf/edfPlusD.edf"})
   void publicFiles(String name) throws IOException {
     check(
         Files.write(

@@ -133,6 +133,7 @@ class TextMatrixTest {
 
   @Test
   void columnsOfLabelsNumbersOrTimesAreLeftOut() throws IOException {
+    assertRead(file("", rows(sweeps, ",").stream().map(row -> row + ",left ear,ok").toList(), ""));
     assertRead(
         file("," + series(40, Integer::toString), prefixed(rows(sweeps, ","), i -> i + ","), ""));
     assertRead(

@@ -91,7 +91,8 @@ final class Level5File {
     }
     Level5Element element = Level5Element.at(unpacked, order, start);
     file.require(
-        written >= Math.min(most, 8 + element.bytes()), "a compressed variable is cut short");
+        written >= Math.min(most, 8 + element.bytes()) && start + written <= element.next(),
+        "a compressed variable has the wrong length");
     return element;
   }
 }

@@ -35,9 +35,22 @@ record Row(long line, List<String> cells) {
     return column;
   }
 
-  /** The cells from a column on that are neither numbers nor empty. */
-  int wordsFrom(int column) {
+  /** The column after the last number, or 0. */
+  int numbersEnd() {
+    int column = cells.size();
+    while (column > 0 && !Cells.numeric(cells.get(column - 1))) {
+      column--;
+    }
+    return column;
+  }
+
+  /** The cells in these columns that are neither numbers nor empty. */
+  int words(int from, int to) {
     return (int)
-        cells.stream().skip(column).filter(cell -> !cell.isEmpty() && !Cells.numeric(cell)).count();
+        cells.stream()
+            .limit(to)
+            .skip(from)
+            .filter(cell -> !cell.isEmpty() && !Cells.numeric(cell))
+            .count();
   }
 }

@@ -14,7 +14,7 @@ import org.phaselock.analysis.BadInput;
  * Where the numbers of a text file are, judged by its first rows.
  *
  * @param firstColumn those before it hold labels
- * @param endColumn the column after the last
+ * @param endColumn the column after the last; those from it on hold notes
  * @param firstLine lines before it are titles and headers
  */
 record TableShape(char separator, int firstColumn, int endColumn, long firstLine) {
@@ -72,20 +72,28 @@ record TableShape(char separator, int firstColumn, int endColumn, long firstLine
     // The table is the width that holds the most numbers. Settings above it are narrower.
     List<Row> regular =
         rows.stream()
-            .filter(row -> row.numbers() > 0 && row.wordsFrom(row.firstNumber()) == 0)
-            .collect(Collectors.groupingBy(Row::width, TreeMap::new, Collectors.toList()))
+            .filter(row -> row.numbers() > 0 && row.words(row.firstNumber(), row.numbersEnd()) == 0)
+            .collect(Collectors.groupingBy(Row::numbersEnd, TreeMap::new, Collectors.toList()))
             .values()
             .stream()
-            .max(Comparator.comparingLong(group -> group.stream().mapToLong(Row::numbers).sum()))
+            .max(Comparator.comparingLong(TableShape::numbers))
+            .filter(group -> numbers(group) > MOST_IN_A_TITLE)
             .orElse(List.of());
     return new Sample(separator, rows, regular);
+  }
+
+  private static long numbers(List<Row> rows) {
+    return rows.stream().mapToLong(Row::numbers).sum();
   }
 
   private static TableShape of(Sample sample) {
     int[] starts = sample.regular.stream().mapToInt(Row::firstNumber).sorted().toArray();
     TableShape columns =
         new TableShape(
-            sample.separator, starts[(starts.length - 1) / 2], sample.regular.get(0).width(), 0);
+            sample.separator,
+            starts[(starts.length - 1) / 2],
+            sample.regular.get(0).numbersEnd(),
+            0);
     long firstLine =
         sample.rows.stream()
             .filter(columns::holdsData)
@@ -98,7 +106,8 @@ record TableShape(char separator, int firstColumn, int endColumn, long firstLine
   /** Whether a row is meant as data, though a few of its cells may be wrong. */
   boolean holdsData(Row row) {
     int numbers = (int) row.cells().stream().skip(firstColumn).filter(Cells::numeric).count();
-    return (2 * numbers > endColumn - firstColumn && 2 * row.wordsFrom(firstColumn) < numbers)
-        || (numbers > MOST_IN_A_TITLE && row.wordsFrom(0) == 0);
+    return (2 * numbers > endColumn - firstColumn
+            && 2 * row.words(firstColumn, endColumn) < numbers)
+        || (numbers > MOST_IN_A_TITLE && row.words(0, endColumn) == 0);
   }
 }

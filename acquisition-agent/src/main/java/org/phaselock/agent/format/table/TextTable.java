@@ -110,7 +110,7 @@ public final class TextTable {
       return null;
     }
     BadInput.require(
-        row.cells().size() >= shape.endColumn() && row.width() <= shape.endColumn(),
+        row.cells().size() >= shape.endColumn() && row.numbersEnd() <= shape.endColumn(),
         "Line %,d of %s has %,d cells, but the others have %,d. Make all rows equally long.",
         row.line(),
         name,
@@ -122,8 +122,9 @@ public final class TextTable {
   /** Whether a row is a header of numbers or times. Its first cell may head a column of such. */
   private boolean numbersColumns(Row row, char mark) {
     double[] values =
-        row.cells().subList(0, row.width()).stream()
-            .skip(Math.min(shape.firstColumn() + 1, row.width()))
+        row.cells().stream()
+            .limit(shape.endColumn())
+            .skip(shape.firstColumn() + 1L)
             .mapToDouble(
                 cell -> Cells.value(cell, requireNonNullElse(Cells.decimalMark(cell), mark)))
             .toArray();
