@@ -7,13 +7,17 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
+import org.phaselock.api.classifier.Opinions;
+import org.phaselock.api.norm.Norms;
 import org.phaselock.api.session.History;
 import org.phaselock.api.session.Note;
 import org.phaselock.api.session.Review;
@@ -37,12 +41,22 @@ class Reports {
   private final SessionViews views;
   private final Waveforms waveforms;
   private final Traces traces;
+  private final Norms norms;
+  private final Opinions opinions;
   private final Clock clock;
 
-  Reports(SessionViews views, Waveforms waveforms, Traces traces, Clock clock) {
+  Reports(
+      SessionViews views,
+      Waveforms waveforms,
+      Traces traces,
+      Norms norms,
+      Opinions opinions,
+      Clock clock) {
     this.views = views;
     this.waveforms = waveforms;
     this.traces = traces;
+    this.norms = norms;
+    this.opinions = opinions;
     this.clock = clock;
   }
 
@@ -50,6 +64,7 @@ class Reports {
     Clock local =
         clock.withZone(Parameters.given(zone).map(Reports::zone).orElseGet(ZoneId::systemDefault));
     SessionView view = views.of(session);
+    Map<String, List<String>> remarks = remarks(session);
     List<ReportedCondition> conditions = new ArrayList<>();
     for (int i = 0; i < view.conditions().size(); i++) {
       SessionView.ConditionView condition = view.conditions().get(i);
@@ -60,11 +75,31 @@ class Reports {
               condition.tracking(),
               waveforms.of(session, i),
               Traces.thinned(traces.all(session, i), PLOTTED_POINTS),
-              List.of()));
+              remarks.getOrDefault(condition.result().condition(), List.of())));
     }
     var pdf = new ByteArrayOutputStream();
     ClinicReport.write(new ReportedSession(origin(view), view.plan(), conditions), local, pdf);
     return pdf.toByteArray();
+  }
+
+  /** By condition. */
+  private Map<String, List<String>> remarks(Session session) {
+    Map<String, List<String>> remarks = new HashMap<>();
+    norms.place(session).stream()
+        .filter(placed -> placed.standing() != null)
+        .forEach(
+            placed ->
+                remarks
+                    .computeIfAbsent(placed.condition(), name -> new ArrayList<>())
+                    .add(placed.message()));
+    opinions
+        .of(session)
+        .forEach(
+            given ->
+                remarks
+                    .computeIfAbsent(given.condition(), name -> new ArrayList<>())
+                    .add(given.opinion().message()));
+    return remarks;
   }
 
   private static ZoneId zone(String name) {
