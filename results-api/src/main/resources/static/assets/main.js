@@ -65,6 +65,7 @@ function showFrame(current) {
 function route(message) {
   leaving.abort();
   leaving = new AbortController();
+  document.querySelectorAll('dialog').forEach((dialog) => dialog.close());
   const [path, search] = location.hash.split('?');
   const [, name, id] = path.match(/^#\/(\w+)(?:\/([\w.-]+))?$/) ?? [null, path.length > 2 ? '' : 'sessions'];
   const section = Object.hasOwn(SECTIONS, name) ? SECTIONS[name] : null;

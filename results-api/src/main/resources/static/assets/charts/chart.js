@@ -8,6 +8,11 @@ export const MAIN = { stroke: INK.main, width: 2 };
 export const REFERENCE = { stroke: INK.black, width: 1.25, dash: [6, 4] };
 export const UNSEEN = { stroke: 'transparent', width: 0 };
 
+export const OVER_SWEEPS = {
+  x: 'Accepted sweeps',
+  xAxis: { incrs: [1, 10, 100, 1000, 10_000].flatMap((decade) => [decade, 2 * decade, 5 * decade]) },
+};
+
 const FONT = '12px system-ui, sans-serif';
 
 const axis = (label, more) => ({
@@ -58,18 +63,18 @@ export const joined = (pairs) => uPlot.join(pairs);
  * `read` is the position of the series whose value the cursor shows, and `backdrop` paints beneath the lines.
  * Returns the figure, with `update(data, { marks, note })`; null data shows `waiting`.
  */
-export function chart(signal, { title, x, y, series, size, height = 190, read, yAxis, yRange, backdrop, waiting = 'No data yet' }) {
+export function chart(signal, { title, x, y, series, size, height = 190, read, xAxis, yAxis, yRange, backdrop, waiting = 'No data yet' }) {
   const readout = h('span', { class: 'readout', 'aria-live': 'polite' });
   const cover = h('span', { class: 'waiting' }, 'Loading…');
-  const host = h('div', { class: 'plot', role: 'group', 'aria-label': `${title}: ${y} over ${x}`, tabindex: read == null ? null : 0, onkeydown }, cover, readout);
+  const host = h('div', { class: 'plot', role: 'group', style: { height: `${height}px` }, 'aria-label': `${title}: ${y} over ${x}`, tabindex: read == null ? null : 0, onkeydown }, cover, readout);
   const foot = h('p', { class: 'hint' });
   let marks = [];
 
   const plot = new uPlot({
-    width: 300, height, padding: [18, 14, 0, 0], legend: { show: false },
+    width: 300, height, padding: [18, 22, 0, 0], legend: { show: false },
     cursor: { show: read != null, y: false, points: { show: false }, drag: { x: false, y: false } },
     scales: { x: { time: false }, y: yRange ? { range: yRange } : {} },
-    axes: [axis(x, { size: 24, space: 55 }), axis(y, { size: 46, space: 28, ...yAxis })],
+    axes: [axis(x, { size: 24, space: 55, ...xAxis }), axis(y, { size: 46, space: 24, ...yAxis })],
     series: [{}, ...series.map(toSeries)],
     bands: series.flatMap(({ shade }, i) => (shade ? [{ series: [i + 1, i + 2], fill: shade }] : [])),
     hooks: { drawAxes: [(u) => backdrop?.(u)], draw: [(u) => drawMarks(u, marks)], setCursor: [tell] },

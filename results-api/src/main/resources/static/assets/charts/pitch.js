@@ -1,12 +1,12 @@
 // The spectrogram with both F0 tracks, and the three pitch indices over their norms.
 import { h } from '../lib/dom.js';
 import { count, measure, number, words } from '../lib/format.js';
-import { INK, MAIN, REFERENCE, UNSEEN, chart, joined, peakOf, steps } from './chart.js';
+import { INK, MAIN, OVER_SWEEPS, REFERENCE, UNSEEN, chart, joined, peakOf, steps } from './chart.js';
 
 export const INDICES = {
   frequencyErrorHz: { title: 'Frequency Error', y: 'Error (Hz)' },
   trackingAccuracy: { title: 'Tracking Accuracy', y: 'Correlation (r)' },
-  pitchStrength: { title: 'Pitch Strength', y: 'Autocorrelation (peak − trough)' },
+  pitchStrength: { title: 'Pitch Strength', y: 'Autocorrelation' },
 };
 
 /** A curve's `asymptote` is its value at this many sweeps. */
@@ -19,7 +19,7 @@ export function curveData({ noise, asymptote, tau }, lastSweeps) {
 }
 
 export const NORM_SERIES = [
-  { ...UNSEEN, label: 'This network, 5th to 95th percentile', shade: INK.shade },
+  { ...UNSEEN, label: 'Network’s middle 90%', shade: INK.shade },
   UNSEEN,
 ];
 
@@ -36,13 +36,12 @@ function trendNote(trend, standing) {
   return [fit ?? 'A trend needs five checkpoints.', place].filter(Boolean).join(' ');
 }
 
-/** `placement` is the condition's entry among the session's norms; it settles which norms the legend names. */
-export function trendChart(signal, index, placement) {
-  const { published, network } = placement ?? {};
+/** `published` is a published norm, if one holds, and `network` holds the checkpoints of the network's. */
+export function trendChart(signal, index, { published, network }) {
   const figure = chart(signal, {
-    ...INDICES[index], x: 'Accepted sweeps',
+    ...INDICES[index], ...OVER_SWEEPS,
     series: [
-      ...(network ? NORM_SERIES : []),
+      ...(network.length ? NORM_SERIES : []),
       ...(published ? [{ stroke: INK.orange, width: 1.75, dash: [6, 4], label: `Published ${published.ageGroup.toLowerCase()} mean` }] : []),
       { ...MAIN, label: 'Fit' },
       { stroke: INK.black, dots: true, label: 'Measured' },
@@ -52,7 +51,7 @@ export function trendChart(signal, index, placement) {
     if (!pitch?.length) return figure.update(null);
     const last = Math.max(10, pitch.at(-1).sweeps);
     return figure.update(joined([
-      ...(network ? [normData(network.norm.checkpoints.filter(({ sweeps }) => sweeps <= last), index)] : []),
+      ...(network.length ? [normData(network.filter(({ sweeps }) => sweeps <= last), index)] : []),
       ...(published ? [curveData(published[index], last)] : []),
       trend ? curveData(trend[index], last) : [[], []],
       [pitch.map((point) => point.sweeps), pitch.map((point) => point[index])],
@@ -73,22 +72,25 @@ function imageOf({ microvolts }, peak) {
   return canvas;
 }
 
-export function spectrogramChart(signal) {
+/** Two figures: the spectrogram under both tracks, and the tracks alone on a finer scale. */
+export function spectrogramCharts(signal) {
   let image;
   let hertz = [0, 1];
-  const figure = chart(signal, {
-    title: 'Spectrogram and F0 tracks', x: 'Time in the stimulus (ms)', y: 'Frequency (Hz)', size: 'whole', height: 260, read: 1,
+  const shared = {
+    x: 'Time in the stimulus (ms)', y: 'Frequency (Hz)', height: 260, read: 1,
     series: [{ ...REFERENCE, width: 2, label: 'Stimulus F0' }, { stroke: '#c2410c', width: 2, label: 'Response F0' }],
-    yRange: () => hertz,
+  };
+  const wide = chart(signal, {
+    ...shared, title: 'Spectrogram and F0 tracks', size: 'large', yRange: () => hertz,
     backdrop: ({ ctx, bbox }) => image && ctx.drawImage(image, bbox.left, bbox.top, bbox.width, bbox.height),
   });
-  function draw(picture) {
-    if (!picture?.spectrogram) return figure.update(null);
-    const { spectrogram, track } = picture;
-    const peak = peakOf(spectrogram.microvolts.map(peakOf));
-    image = imageOf(spectrogram, peak);
-    hertz = [spectrogram.lowestHz, spectrogram.highestHz];
-    return figure.update([track.timesMs, track.stimulusHz, track.responseHz], { note: `Shading runs from white at 0 to darkest at ${measure(peak, 'µV')}.` });
+  const close = chart(signal, { ...shared, title: 'The tracks, closer' });
+  function draw({ spectrogram, track }) {
+    const data = track && [track.timesMs, track.stimulusHz, track.responseHz];
+    const peak = spectrogram && peakOf(spectrogram.microvolts.map(peakOf));
+    if (spectrogram) [image, hertz] = [imageOf(spectrogram, peak), [spectrogram.lowestHz, spectrogram.highestHz]];
+    wide.update(data, { note: data && `Shading runs from white at 0 to darkest at ${measure(peak, 'µV')}.` });
+    close.update(data);
   }
-  return { figure, draw };
+  return { figures: [wide, close], draw };
 }

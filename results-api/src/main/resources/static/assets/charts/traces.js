@@ -1,5 +1,5 @@
 // A condition's statistics as the sweeps came in.
-import { MAIN, REFERENCE, chart, fromZero } from './chart.js';
+import { MAIN, OVER_SWEEPS, REFERENCE, chart, fromZero } from './chart.js';
 
 /** The first sweeps give such wild values that the rest would look flat. */
 const SETTLED_SHARE = 0.03;
@@ -7,7 +7,7 @@ const SETTLED_SHARE = 0.03;
 /** `limit` takes the condition's result and gives the height of a dashed line. */
 function traceChart(signal, { title, y, value, limitLabel, limit, whole }) {
   const figure = chart(signal, {
-    title, x: 'Accepted sweeps', y, read: 0, yRange: whole ? null : fromZero,
+    title, ...OVER_SWEEPS, y, read: 0, yRange: whole ? null : fromZero,
     series: limit ? [MAIN, { ...REFERENCE, label: limitLabel }] : [MAIN],
   });
   function draw(trace, result) {

@@ -35,6 +35,8 @@ export function f0Range({ f0 }) {
   return [Math.min(...hertz), Math.max(...hertz)];
 }
 
+export const spectrumUpTo = ({ spectrumStepHz, spectrumMicrovolts }, hertz) => spectrumMicrovolts.slice(0, 2 + hertz / spectrumStepHz);
+
 export function spectrumChart(signal, target) {
   const [low, high] = target.f0 ? f0Range(target) : [];
   const marks = steps(1, 1, target.harmonics ?? 0).map((h) => ({ label: h === 1 ? 'F0' : `H${h}`, from: h * low, to: h * high }));
@@ -42,9 +44,9 @@ export function spectrumChart(signal, target) {
     title: 'Spectrum of the window', x: 'Frequency (Hz)', y: 'Amplitude (µV)', series: [{ ...MAIN, width: 1.5 }],
     read: 0, height: 240, yRange: fromZero, waiting: NO_SWEEPS,
   });
-  function data({ spectrumStepHz, spectrumMicrovolts }) {
-    const shown = spectrumMicrovolts.slice(0, 2 + (target.f0 ? (target.harmonics + 1) * high : 3000) / spectrumStepHz);
-    return [steps(0, spectrumStepHz, shown.length), shown];
+  function data(waveform) {
+    const shown = spectrumUpTo(waveform, target.f0 ? (target.harmonics + 1) * high : 3000);
+    return [steps(0, waveform.spectrumStepHz, shown.length), shown];
   }
   return { figure, draw: (waveform) => figure.update(waveform && data(waveform), { marks }) };
 }
@@ -54,13 +56,13 @@ export function stackChart(signal, title, rowCount) {
   let labels = [];
   let step = 1;
   const figure = chart(signal, {
-    title, x: TIME, y: 'Level (dB)', height: 70 + 62 * rowCount, waiting: NO_SWEEPS,
+    title, x: TIME, y: 'Level (dB)', height: 70 + 70 * rowCount, waiting: NO_SWEEPS,
     series: steps(0, 1, rowCount).flatMap((row) => WAVE_SERIES.map((pen) => ({ ...pen, label: row === 0 && pen.label }))),
     yRange: () => [-0.75 * step, (rowCount - 0.25) * step],
     yAxis: { size: 150, stroke: INK.black, splits: () => steps(0, step, rowCount), values: () => labels },
   });
   function draw(rows, thresholdLevel) {
-    step = Number((1.5 * peakOf(rows.map(({ waveform }) => peakOf(waveform?.average ?? [])))).toPrecision(2)) || 1;
+    step = Number((1.7 * peakOf(rows.map(({ waveform }) => peakOf(waveform?.average ?? [])))).toPrecision(2)) || 1;
     labels = rows.map(({ level, verdict }) =>
       `${level} dB  ${lookOf(verdict).sign} ${lookOf(verdict).word}${level === thresholdLevel ? '\n▶ threshold' : ''}`);
     const tables = rows.map(({ waveform }, row) => (waveform ? waveData(waveform, row * step) : [[], ...WAVE_SERIES.map(() => [])]));
@@ -69,12 +71,10 @@ export function stackChart(signal, title, rowCount) {
   return { figure, draw };
 }
 
-/** The average over its noise band, from −`peak` to `peak` microvolts. */
-export function thumbnail(waveform, peak) {
-  const line = (values, sign) => values.map((value, i) => `${i},${((-sign * value * 50) / peak).toFixed(1)}`);
-  return svg('svg', { viewBox: `0 -50 ${waveform?.average.length ?? 1} 100`, preserveAspectRatio: 'none', 'aria-hidden': 'true' },
-    waveform && [
-      svg('polygon', { points: [...line(waveform.bandMicrovolts, 1), ...line(waveform.bandMicrovolts, -1).reverse()].join(' '), fill: INK.shade }),
-      svg('polyline', { points: line(waveform.average, 1).join(' '), fill: 'none', stroke: INK.main, 'stroke-width': 0.75, 'vector-effect': 'non-scaling-stroke' }),
-    ]);
-}
+/** A small spectrum, up to `peak` microvolts. */
+export const thumbnail = (amplitudes, peak) =>
+  svg('svg', { viewBox: `0 -100 ${amplitudes.length} 100`, preserveAspectRatio: 'none', 'aria-hidden': 'true' },
+    svg('polyline', {
+      points: amplitudes.map((value, i) => `${i},${((-100 * value) / peak).toFixed(1)}`).join(' '),
+      fill: 'none', stroke: INK.main, 'vector-effect': 'non-scaling-stroke',
+    }));

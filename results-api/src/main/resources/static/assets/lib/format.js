@@ -14,7 +14,7 @@ export const measure = (value, unit) => (value == null ? NONE : `${number(value)
 
 export const percent = (share) => (share == null ? NONE : `${Math.round(100 * share)}%`);
 
-export const p = (value) => (value == null ? NONE : value < 0.0001 ? 'p < 0.0001' : `p = ${number(value, 2)}`);
+export const p = (value) => (value == null ? NONE : value < 0.0001 ? 'p\u00a0<\u00a00.0001' : `p\u00a0=\u00a0${number(value, 2)}`);
 
 export const range = (from, to, unit) => `${number(from, 5)}${from === to ? '' : ` to ${number(to, 5)}`} ${unit}`;
 
@@ -33,7 +33,7 @@ export function time(instant, { seconds = false } = {}) {
   if (instant == null) return NONE;
   const at = new Date(instant);
   const local = new Date(at - at.getTimezoneOffset() * 60_000).toISOString();
-  return h('time', { datetime: instant, title: at.toString() }, local.slice(0, seconds ? 19 : 16).replace('T', ' '));
+  return h('time', { datetime: instant, title: at.toString() }, h('span', null, local.slice(0, 10)), ' ', local.slice(11, seconds ? 19 : 16));
 }
 
 /** The instant at which a local day starts, or one so many days later. */

@@ -70,7 +70,7 @@ export function filters(path, fields) {
     const values = Object.fromEntries([...data.keys()].map((name) => [name, data.getAll(name).join(',').trim()]));
     location.hash = `${path}?${queryOf(values)}`;
   }
-  return h('form', { class: 'fields card', role: 'search', onsubmit }, fields, h('button', { type: 'submit' }, 'Apply'));
+  return h('form', { class: 'fields card', 'aria-label': 'Filters', onsubmit }, fields, h('button', { type: 'submit' }, 'Apply'));
 }
 
 const closer = (label, attributes) => h('button', { class: 'outline', ...attributes }, label);

@@ -16,8 +16,8 @@ const STATES = {
 };
 
 const REVIEWS = {
-  ACCEPTED: ['running', 'Reviewed: accepted'],
-  REJECTED: ['absent', '⚠ Reviewed: rejected'],
+  ACCEPTED: ['running', 'Accepted'],
+  REJECTED: ['absent', '⚠ Rejected'],
 };
 
 export const lookOf = (verdict) => VERDICTS[verdict] ?? OPEN;
@@ -28,7 +28,10 @@ export const notice = (tone, ...text) => h('p', { class: `notice ${tone}` }, tex
 
 export const stateBadge = (state) => badge(...STATES[state]);
 
-export const reviewBadge = (decision) => badge(...(REVIEWS[decision] ?? ['plain', 'Unreviewed']));
+export function reviewBadge(decision, prefix = '') {
+  const [tone, word] = REVIEWS[decision] ?? [];
+  return tone ? badge(tone, prefix + word) : badge('plain', 'Unreviewed');
+}
 
 export const sessionLink = (id, site, content) =>
   h('a', { href: `#/sessions/${encodeURIComponent(id)}?${queryOf({ site })}`, 'data-key': `session ${id}` }, content);

@@ -50,7 +50,7 @@ export function auditPage({ signal, query }) {
     heading('Audit trail', 'Who did what, newest first.', action('Download JSON lines', () => download('/audit.jsonl', parameters))),
     filters('/audit', [
       field('Who', 'actor', { value: query.actor }),
-      field('Action', 'action', { value: query.action, placeholder: 'Exported' }),
+      field('Action', 'action', { value: query.action, placeholder: 'e.g. Exported' }),
       field('Site', 'site', { value: query.site }),
       field('Session id', 'session', { value: query.session }),
       field('From', 'from', { type: 'date', value: query.from }),

@@ -13,8 +13,10 @@ const METHODS = {
   'Hotelling’s T²': { test: (stage) => stage.hotelling, pen: REFERENCE },
 };
 
+const SOURCES = { SESSIONS: 'Stored sessions', ADULTS: 'Simulated adults', NEONATES: 'Simulated neonates' };
+
 const estimate = (one, format = percent) =>
-  one ? [format(one.value), h('span', { class: 'muted' }, ` (${format(one.low)}–${format(one.high)})`)] : NONE;
+  one ? [format(one.value), h('span', { class: 'spread' }, ` (${format(one.low)}–${format(one.high)})`)] : NONE;
 
 const sorted = (values) => [...new Set(values)].sort((a, b) => a - b);
 
@@ -25,13 +27,13 @@ function heatMap(stage) {
   function cell(row, column) {
     const accuracy = cells.find(({ shape }) => shape.hidden === row && shape.inputs === column)?.accuracy;
     const depth = Math.max(0, 2 * (accuracy ?? 0) - 1);
-    const classes = [depth > 0.7 && 'dark', chosen.hidden === row && chosen.inputs === column && 'chosen'];
+    const classes = [depth > 0.72 && 'dark', chosen.hidden === row && chosen.inputs === column && 'chosen'];
     return h('td', { class: classes.filter(Boolean).join(' '), style: { background: `rgb(11 79 138 / ${depth})` } }, accuracy == null ? NONE : count(100 * accuracy));
   }
   return h('div', { class: 'scroll' }, h('table', { class: 'heat' },
     h('caption', null, 'Cross-validated accuracy (%) on the F0 track, by hidden neurons (rows) and inputs (columns). 50 is chance. The framed network was chosen; these figures flatter it a little.'),
-    h('thead', null, h('tr', null, h('td'), inputs.map((column) => h('th', { scope: 'col' }, column)))),
-    h('tbody', null, hidden.map((row) => h('tr', null, h('th', { scope: 'row' }, row), inputs.map((column) => cell(row, column)))))));
+    h('thead', null, h('tr', null, h('th', { scope: 'col' }, 'Inputs'), inputs.map((column) => h('th', { scope: 'col' }, column)))),
+    h('tbody', null, hidden.map((row) => h('tr', null, h('th', { scope: 'row' }, `${row} hidden`), inputs.map((column) => cell(row, column)))))));
 }
 
 const stageDetails = (stage) => [
@@ -92,13 +94,13 @@ function training(signal, onTrained) {
     open = items.filter(isOpen).length;
     return items.length > 0 && table({
       Started: (job) => [time(job.createdAt), ' by ', named(job.createdBy)],
-      Data: ({ request }) => [words(request.source), ', ', named(request.protocol)],
+      Data: ({ request }) => [SOURCES[request.source], ', ', named(request.protocol)],
       State: (job) => [words(job.state), job.state === 'RUNNING' && `, ${count(job.percent)}%`],
       Outcome: (job) => (isOpen(job) ? cancel(job) : job.error ?? (job.version ? `Version ${job.version}` : NONE)),
     }, items);
   }, () => (open ? 1500 : undefined));
   const fields = [
-    choice('Data', 'source', [['SESSIONS', 'Stored sessions'], ['ADULTS', 'Simulated adults'], ['NEONATES', 'Simulated neonates']]),
+    choice('Data', 'source', Object.entries(SOURCES)),
     field('Protocol', 'protocol', { required: true, value: 'i-rising-150' }),
   ];
   return card('Training', hint('The protocol needs a silent control window, which gives the averages without a response.'), jobs,

@@ -25,7 +25,7 @@ const rateBar = ({ rate, interval }) =>
     svg('circle', { cx: 100 * rate, cy: 6, r: 3.5, fill: INK.main }));
 
 const estimate = (value, interval, format) =>
-  [format(value), interval && h('span', { class: 'muted' }, ` (${format(interval.low)}–${format(interval.high)})`)];
+  [format(value), interval && h('span', { class: 'spread' }, ` (${format(interval.low)}–${format(interval.high)})`)];
 
 const median = (time, format) => (time ? estimate(time.value, time.interval, format) : NONE);
 
@@ -50,7 +50,7 @@ function comparisons(rows, within, nameOfWithin, nameOfCompared) {
       Subjects: (row) => count(row.subjects),
       'Rates: chi-square': (row) => test('χ²', row.chiSquare),
       'Rates: Cochran’s Q': (row) => test('Q', row.cochranQ),
-      'Times: Friedman': (row) => test('χ²', row.friedman),
+      'Times: Friedman': (row) => (row.within.startsWith('HOTELLING_') && !row.friedman ? NONE : test('χ²', row.friedman)),
     }, rows),
     h('details', null, h('summary', null, `McNemar’s test of ${plural(pairs.length, 'pair')}`), table({
       [within]: (pair) => nameOfWithin(pair.within),
@@ -120,9 +120,9 @@ export function cohortPage({ signal, query }) {
       exports.replaceChildren(action('Download CSV', () => download('/cohort.csv', { ...parameters, excel: true })));
       return [
         filters('/cohort', [
-          field('Protocol', 'protocol', { value: protocol, list: 'protocols', autocomplete: 'off' }),
+          field('Protocol', 'protocol', { value: protocol, list: 'protocols', size: 28, autocomplete: 'off' }),
           h('datalist', { id: 'protocols' }, protocols.map((value) => h('option', { value }))),
-          choice('Subjects', 'simulated', [['', 'Real, if any'], ['false', 'Real'], ['true', 'Simulated']], query.simulated),
+          choice('Subjects', 'simulated', [['false', 'Real'], ['true', 'Simulated']], simulated),
           choice('Age group', 'ageGroup', anyOf(['NEONATE', 'INFANT', 'CHILD', 'ADULT']), query.ageGroup),
           choice('Ear', 'ear', anyOf(['LEFT', 'RIGHT', 'BOTH']), query.ear),
           field('Site', 'site', { value: query.site }),

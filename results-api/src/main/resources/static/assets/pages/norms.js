@@ -1,5 +1,5 @@
 // What pitch tracking is usual: as published, and among the subjects of all sites.
-import { INK, MAIN, chart, joined } from '../charts/chart.js';
+import { INK, MAIN, OVER_SWEEPS, chart, joined } from '../charts/chart.js';
 import { INDICES, LAST_CHECKPOINT, NORM_SERIES, curveData, normData } from '../charts/pitch.js';
 import { all } from '../lib/api.js';
 import { h, named } from '../lib/dom.js';
@@ -10,7 +10,7 @@ import { simulatedBadge } from '../lib/status.js';
 const PENS = [MAIN, { stroke: INK.orange, width: 2, dash: [6, 4] }];
 
 const charts = (signal, series, dataOf) => h('div', { class: 'charts' }, Object.entries(INDICES).map(([index, labels]) => {
-  const figure = chart(signal, { ...labels, x: 'Accepted sweeps', series, height: 220 });
+  const figure = chart(signal, { ...labels, ...OVER_SWEEPS, series, height: 220 });
   figure.update(dataOf(index));
   return figure;
 }));
@@ -24,12 +24,13 @@ const published = (signal, norms) => [
 ];
 
 function network(signal, { group, sites, norm }) {
-  const comparable = norm.checkpoints.filter((checkpoint) => checkpoint.comparable);
+  const { checkpoints } = norm;
+  const enough = checkpoints.some(({ comparable }) => comparable);
   const title = [named(group.protocol), ' · ', named(group.condition), ` · ${words(group.ageGroup)}s `, simulatedBadge(group.simulated)];
   return [
     h('div', null, h('h3', null, title),
-      hint(`${plural(norm.subjects, 'subject')} at ${plural(sites, 'site')}${comparable.length ? '.' : ': too few to place anybody among them.'}`)),
-    comparable.length > 0 && charts(signal, [...NORM_SERIES, { ...MAIN, label: 'Median' }], (index) => normData(comparable, index, ['p95', 'p5', 'median'])),
+      hint(`${plural(norm.subjects, 'subject')} at ${plural(sites, 'site')}${enough ? '.' : ': too few to place anybody among them.'}`)),
+    checkpoints.length > 0 && charts(signal, [...NORM_SERIES, { ...MAIN, label: 'Median' }], (index) => normData(checkpoints, index, ['p95', 'p5', 'median'])),
   ];
 }
 
@@ -41,6 +42,6 @@ export const normsPage = ({ signal }) => [
     const groups = await all('/norms');
     return groups.length
       ? groups.map((group) => network(signal, group))
-      : card(null, empty('No norm yet. Norms grow from finished sessions that track pitch and have an age group.'));
+      : card(null, empty('No norm yet. Norms grow from reviewed sessions that track pitch and have an age group.'));
   }),
 ];

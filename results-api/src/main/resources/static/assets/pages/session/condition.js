@@ -22,7 +22,7 @@ function rejections(result) {
 
 function statistics({ statistics: s, control, publishedRule, evidence }) {
   const test = (one, value) => one && `${number(one[value])}, ${p(one.p)}`;
-  const fired = (sweeps) => (sweeps == null ? 'not yet' : `at ${count(sweeps)} sweeps`);
+  const fired = (sweeps) => (sweeps == null ? 'Has not fired' : `Fired at ${count(sweeps)} sweeps`);
   return [
     facts([
       ['Hotelling’s T²', test(s.hotelling, 't2') ?? NONE],

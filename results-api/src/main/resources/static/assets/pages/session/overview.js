@@ -1,26 +1,29 @@
 // All conditions at a glance: level series as stacks, vowels by band as a grid, and a button to look closer at each.
 import { peakOf } from '../../charts/chart.js';
-import { stackChart, thumbnail } from '../../charts/waves.js';
+import { spectrumUpTo, stackChart, thumbnail } from '../../charts/waves.js';
 import { h, named, show } from '../../lib/dom.js';
 import { NONE, measure } from '../../lib/format.js';
 import { card, hint } from '../../lib/layout.js';
 import { verdictBadge } from '../../lib/status.js';
 
+const THUMBNAIL_HZ = 1000;
+
 const distinct = (places, part) => [...new Set(places.map((place) => place[part]))];
 
 function bandGrid(places, waveforms, button) {
-  const peak = peakOf(places.map(({ index }) => peakOf(waveforms[index]?.average ?? []))) || 1;
+  const spectra = waveforms.map((waveform) => (waveform ? spectrumUpTo(waveform, THUMBNAIL_HZ) : []));
+  const peak = peakOf(places.map(({ index }) => peakOf(spectra[index] ?? []))) || 1;
   const bands = distinct(places, 'band');
   function cell(vowel, band) {
     const here = places.filter((place) => place.vowel === vowel && place.band === band);
-    return h('td', null, here.length ? here.map(({ index }) => button(index, thumbnail(waveforms[index], peak))) : NONE);
+    return h('td', null, here.length ? here.map(({ index }) => button(index, thumbnail(spectra[index] ?? [], peak))) : NONE);
   }
   return card('Vowels by band',
     h('div', { class: 'scroll' }, h('table', { class: 'bands' },
       h('thead', null, h('tr', null, ['Vowel', ...bands].map((name) => h('th', { scope: 'col' }, named(name))))),
       h('tbody', null, distinct(places, 'vowel').map((vowel) =>
         h('tr', null, h('th', { scope: 'row' }, named(vowel)), bands.map((band) => cell(vowel, band))))))),
-    hint(`Each picture is the average over the epoch, from −${measure(peak, 'µV')} to ${measure(peak, 'µV')}. Choose one to look closer.`));
+    hint(`Each picture is the average’s spectrum, from 0 to ${measure(THUMBNAIL_HZ, 'Hz')} and up to ${measure(peak, 'µV')}. Choose one to look closer.`));
 }
 
 export function overview(signal, source, { plan, summary }, choose) {
@@ -32,7 +35,7 @@ export function overview(signal, source, { plan, summary }, choose) {
   });
   const pictured = new Set([...inGrid, ...stacks.flatMap(({ rows }) => rows)].map(({ index }) => index));
   const grid = h('div');
-  const buttons = h('div', { class: 'row', role: 'group', 'aria-label': 'Conditions' });
+  const buttons = h('div', { class: 'row' });
   let waveforms = [];
 
   function showChoices(conditions, selected) {

@@ -28,7 +28,7 @@ function header(session, source, mayEdit, refresh) {
   const about = [named(session.protocol), ear, ageOf(session), session.site, time(session.startedAt)].filter(Boolean);
   const file = (label, path, parameters) => action(label, () => source.download(path, parameters), { class: 'outline', 'data-key': path });
   return heading(
-    h('span', { class: 'row' }, named(session.subject), stateBadge(session.state), simulatedBadge(session.simulated), !recording && reviewBadge(session.review?.decision)),
+    h('span', { class: 'row' }, named(session.subject), stateBadge(session.state), simulatedBadge(session.simulated), !recording && reviewBadge(session.review?.decision, 'Review: ')),
     about.flatMap((part, i) => (i ? [' · ', part] : [part])),
     file('Report (PDF)', '/report.pdf', { zone: Intl.DateTimeFormat().resolvedOptions().timeZone }), file('Traces (CSV)', '/traces.csv', { excel: true }), file('Sweeps (BIDS)', '/bids.zip'),
     recording && mayEdit && action(session.stopRequestedAt ? 'Stopping…' : '■ Stop', stop, { class: 'danger', 'data-key': 'stop' }));

@@ -1,5 +1,5 @@
 // How well a condition follows the pitch, where it stands among norms, and the classifier's opinion.
-import { INDICES, spectrogramChart, trendChart } from '../../charts/pitch.js';
+import { INDICES, spectrogramCharts, trendChart } from '../../charts/pitch.js';
 import { h, show } from '../../lib/dom.js';
 import { card, facts } from '../../lib/layout.js';
 
@@ -10,23 +10,24 @@ export function pitchView(signal, source, index) {
   const element = h('div', { class: 'stack' });
   const remarks = h('div');
   const trendRow = h('div', { class: 'charts' });
-  let spectrogram, trends, legend, checkpoint, pictured;
+  let spectrogram, trends, drawnNorms, checkpoint, pictured;
 
   async function updateTrends(result) {
     const mine = async (path) => (await source.get(path)).items.find(({ condition }) => condition === result.condition);
     const [placement, opinion] = await Promise.all([mine('/norms'), mine('/opinions')]);
     if (signal.aborted) return;
-    const wanted = `${Boolean(placement?.network)} ${placement?.published?.ageGroup}`;
-    if (wanted !== legend) {
-      legend = wanted;
-      trends = Object.keys(INDICES).map((name) => trendChart(signal, name, placement));
+    const checkpoints = placement?.network?.checkpoints ?? [];
+    const norms = { published: placement?.published, network: checkpoints.some(({ comparable }) => comparable) ? checkpoints : [] };
+    if (JSON.stringify(norms) !== drawnNorms) {
+      drawnNorms = JSON.stringify(norms);
+      trends = Object.keys(INDICES).map((name) => trendChart(signal, name, norms));
       trendRow.replaceChildren(...trends.map(({ figure }) => figure));
     }
     trends.forEach(({ draw }) => draw(result, placement?.standing));
     show(remarks, facts([
-      ['Advice', result.advice?.message],
+      ['Advice', result.verdict ? null : result.advice?.message],
       ['Norms', placement?.message],
-      ['Classifier', opinion ? `${opinion.opinion.message} It never changes the verdict.` : 'No active classifier fits this condition.'],
+      ['Classifier', opinion ? `${opinion.opinion.message} It never changes the verdict.` : 'No opinion: no active classifier fits this condition.'],
     ]));
   }
 
@@ -34,8 +35,8 @@ export function pitchView(signal, source, index) {
     const result = conditions[index];
     if (!result.pitch?.length) return;
     if (!spectrogram) {
-      spectrogram = spectrogramChart(signal);
-      element.append(card('Pitch tracking', remarks), trendRow, spectrogram.figure);
+      spectrogram = spectrogramCharts(signal);
+      element.append(card('Pitch tracking', remarks), trendRow, h('div', { class: 'charts' }, spectrogram.figures));
     }
     const reached = `${result.pitch.length} ${state} ${corrections.length}`;
     if (reached !== checkpoint) await updateTrends(result);

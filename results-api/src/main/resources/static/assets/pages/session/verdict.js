@@ -4,6 +4,9 @@ import { NONE, count, duration, measure } from '../../lib/format.js';
 import { lookOf, notice } from '../../lib/status.js';
 import { sweepsOf } from './source.js';
 
+/** So many conditions are named one by one. */
+const FEW = 4;
+
 function saying({ conditions, summary, state }) {
   if (conditions.length === 1) {
     const [{ verdict, explanation }] = conditions;
@@ -15,7 +18,9 @@ function saying({ conditions, summary, state }) {
   const tally = Object.entries({ present, absent, inconclusive, 'still open': open }).filter(([, n]) => n).map(([word, n]) => `${n} ${word}`);
   const lines = [
     ...summary.thresholds.map(({ series, explanation }) => [series && [named(series), ': '], explanation]),
-    `Of ${conditions.length} conditions: ${tally.join(', ')}.`,
+    conditions.length <= FEW
+      ? conditions.map(({ condition, verdict }, i) => [i > 0 && ' · ', named(condition), `: ${lookOf(verdict).word.toLowerCase()}`])
+      : `Of ${conditions.length} conditions: ${tally.join(', ')}.`,
   ];
   if (open > 0 && state === 'RECORDING') return { tone: 'running', headline: `… ${conditions.length - open} of ${conditions.length} verdicts so far`, lines };
   if (summary.thresholds.some(({ level }) => level != null)) {
