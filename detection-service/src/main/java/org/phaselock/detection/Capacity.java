@@ -33,7 +33,7 @@ final class Capacity {
       return Optional.of(
           Text.format(
               "Its analysis would need %,d MB, and this server allows one session %,d MB. Set `resampleHz`, or use fewer channels or conditions.",
-              needed >> 20, budgetBytes / 2 >> 20));
+              needed >> 20, (budgetBytes / 2) >> 20));
     }
     if (bySite.getOrDefault(site, 0) >= openPerSite) {
       return Optional.of(

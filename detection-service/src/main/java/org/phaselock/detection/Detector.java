@@ -148,7 +148,7 @@ final class Detector extends SiteProcessor<SweepsMessage> {
   }
 
   private Publisher publisher(Arrival arrival) {
-    long everySeconds = 1 + capacity.open() / SESSIONS_WITH_FULL_PROGRESS;
+    int everySeconds = 1 + capacity.open() / SESSIONS_WITH_FULL_PROGRESS;
     long second = arrival.atMillis() / 1000 + arrival.session().hashCode();
     return new Publisher(
         arrival,

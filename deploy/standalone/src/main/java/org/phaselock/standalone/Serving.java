@@ -24,7 +24,7 @@ final class Serving {
   static Platform start(DataFolder folder, Network network, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
     // Asking starts the watch, so a Ctrl-C during the start also stops PostgreSQL.
-    interrupted.getAsBoolean();
+    var unused = interrupted.getAsBoolean();
     Logs.writeTo(folder.logs());
     try {
       return new Platform(folder, network);

@@ -36,6 +36,7 @@ public final class SiteTopology {
 
   private SiteTopology() {}
 
+  @SuppressWarnings("removal") // The only abstract method of StreamPartitioner is deprecated.
   public static Topology of(
       Topic input, ProcessorSupplier<String, byte[], Outgoing, byte[]> processor) {
     return new Topology()
