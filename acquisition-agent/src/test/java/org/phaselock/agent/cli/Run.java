@@ -23,10 +23,15 @@ public record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
+  /** The output of a run that must have succeeded. */
+  public String output() {
+    assertThat(status).as(err).isZero();
+    return out;
+  }
+
   /** The lines of a run that must have succeeded. */
   public List<JsonNode> json() {
-    assertThat(status).as(err).isZero();
-    return out.lines().map(JsonMapper.shared()::readTree).toList();
+    return output().lines().map(JsonMapper.shared()::readTree).toList();
   }
 
   /** The one message of a run that must have been refused as bad input. */

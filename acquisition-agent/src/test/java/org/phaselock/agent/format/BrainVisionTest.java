@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.analysis.sweep.Trigger;
 
 class BrainVisionTest {

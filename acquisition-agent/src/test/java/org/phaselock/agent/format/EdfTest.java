@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.analysis.sweep.Trigger;
 
 class EdfTest {
@@ -57,6 +58,7 @@ class EdfTest {
                     "--protocol",
                     protocol(conditions + "triggerMask: 255"))
                 .json()
+                .get(0)
                 .get("accepted")
                 .asInt())
         .isEqualTo(13);
@@ -190,7 +192,8 @@ class EdfTest {
                 "--json",
                 "--protocol",
                 protocol("conditions: [{name: a, positive: 1}]"))
-            .json();
+            .json()
+            .get(0);
 
     assertThat(reading.triggers()).extracting(Trigger::sample).containsExactly(100L, 950L, 1250L);
     assertThat(reading.breaks()).containsExactly(1000L);
@@ -217,7 +220,7 @@ class EdfTest {
         IntStream.range(0, 13).mapToObj(i -> new Trigger(50 + 150 * i + i % 2, "7")).toList();
     Path file = withStatus(new Eeg(eeg.microvolts(), jittered).triggerChannel(0)).write(folder);
 
-    var code = Run.of("inspect", file, "--json").json().get("triggers").get(0);
+    var code = Run.of("inspect", file, "--json").json().get(0).get("triggers").get(0);
 
     assertThat(code.toString())
         .isEqualTo(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phaselock.agent.cli.Main;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.agent.format.binary.NumberType;
 import org.phaselock.agent.format.recording.Event;
 import org.phaselock.agent.format.recording.FileRecording;
@@ -56,7 +57,7 @@ class LargeFileTest {
     byte[] header = writer.header(records);
     Path file = sparse("a.bdf", header, header.length + (records - 1) * last.length, last);
 
-    JsonNode found = inSmallHeap("inspect", file.toString(), "--json").json();
+    JsonNode found = inSmallHeap("inspect", file.toString(), "--json").json().get(0);
 
     assertThat(found.get("sampleCount").asLong()).isEqualTo(records * Eeg.RATE_HZ);
     assertThat(found.at("/firstEvents/0/sample").asLong())

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.agent.format.binary.NumberType;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.sweep.Trigger;
@@ -33,10 +34,18 @@ class NeuroscanTest {
 
     assertThat(Run.of("inspect", file).refusal()).contains("--cnt-bits");
     assertThat(
-            Run.of("inspect", file, "--json", "--cnt-bits", 32).json().get("sampleCount").asInt())
+            Run.of("inspect", file, "--json", "--cnt-bits", 32)
+                .json()
+                .get(0)
+                .get("sampleCount")
+                .asInt())
         .isEqualTo(1000);
     assertThat(
-            Run.of("inspect", file, "--json", "--cnt-bits", 16).json().get("sampleCount").asInt())
+            Run.of("inspect", file, "--json", "--cnt-bits", 16)
+                .json()
+                .get(0)
+                .get("sampleCount")
+                .asInt())
         .isEqualTo(2000);
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.analysis.SharedFiles;
 import org.phaselock.analysis.sweep.Trigger;
 import tools.jackson.databind.JsonNode;
@@ -36,7 +37,7 @@ class PublicFilesTest {
       assertThat(run.refusal()).contains(expected.get("format").asString());
       return;
     }
-    JsonNode found = run.json();
+    JsonNode found = run.json().get(0);
     for (String field :
         List.of(
             "format",
@@ -64,6 +65,7 @@ class PublicFilesTest {
       checkProbe(
           Run.of("inspect", file, "--json", "--channel", probe.get("channel").asString())
               .json()
+              .get(0)
               .get("probe"),
           probe,
           slack);

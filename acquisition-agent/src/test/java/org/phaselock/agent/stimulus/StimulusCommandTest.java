@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phaselock.agent.format.Run;
+import org.phaselock.agent.cli.Run;
 
 class StimulusCommandTest {
   @TempDir Path folder;

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.agent.format.Damage;
-import org.phaselock.agent.format.Run;
 import org.phaselock.agent.protocol.Protocols;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.SharedFiles;
@@ -80,6 +80,7 @@ class StimulusFileTest {
     return Run.of(
             "analyze", SharedFiles.get("recordings/" + recording), "--protocol", protocol, "--json")
         .json()
+        .get(0)
         .get("verdict")
         .asString();
   }
