@@ -69,14 +69,30 @@ public final class Vectors {
   public static void detrend(double[] values) {
     int n = values.length;
     double middle = (n - 1) / 2.0;
-    double mean = mean(values);
-    double moment = 0;
-    for (int k = 0; k < n; k++) {
-      moment += (k - middle) * (values[k] - mean);
+    // Even and odd samples have sums of their own, which the processor can work on at once.
+    double evenSum = 0;
+    double oddSum = 0;
+    double evenMoment = 0;
+    double oddMoment = 0;
+    double time = -middle;
+    for (int k = 0; k < n; k += 2) {
+      double odd = k + 1 < n ? values[k + 1] : 0;
+      evenSum += values[k];
+      oddSum += odd;
+      evenMoment += time * values[k];
+      oddMoment += time * odd;
+      time += 2;
     }
-    double slope = n < 2 ? 0 : moment / (n * ((double) n * n - 1) / 12);
-    for (int k = 0; k < n; k++) {
-      values[k] -= mean + slope * (k - middle);
+    double mean = (evenSum + oddSum) / n;
+    double slope = n < 2 ? 0 : (evenMoment + oddMoment + oddSum) / (n * ((double) n * n - 1) / 12);
+    time = -middle;
+    for (int k = 0; k < n; k += 2) {
+      double line = mean + slope * time;
+      values[k] -= line;
+      if (k + 1 < n) {
+        values[k + 1] -= line + slope;
+      }
+      time += 2;
     }
   }
 

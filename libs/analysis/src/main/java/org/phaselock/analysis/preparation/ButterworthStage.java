@@ -1,14 +1,13 @@
 package org.phaselock.analysis.preparation;
 
-import org.phaselock.analysis.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.List;
 import org.phaselock.analysis.protocol.Band;
-import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
 
 /** A causal Butterworth filter that starts as if its first sample had always been there. */
 final class ButterworthStage implements Stage {
-  private final double[][] sections;
-  private final double[][] states;
+  private final List<SectionPair> sections = new ArrayList<>();
   private final boolean passesOffset;
   private double offset = Double.NaN;
 
@@ -26,13 +25,11 @@ final class ButterworthStage implements Stage {
           (band.lowHz() + band.highHz()) / 2,
           band.highHz() - band.lowHz());
     }
-    sections = new double[design.getNumBiquads()][];
-    states = new double[sections.length][2];
-    for (int s = 0; s < sections.length; s++) {
-      Biquad q = design.getBiquad(s);
-      sections[s] =
-          Vectors.scaled(
-              1 / q.getA0(), new double[] {q.getB0(), q.getB1(), q.getB2(), q.getA1(), q.getA2()});
+    for (int s = 0; s < design.getNumBiquads(); s += 2) {
+      sections.add(
+          new SectionPair(
+              design.getBiquad(s),
+              s + 1 < design.getNumBiquads() ? design.getBiquad(s + 1) : null));
     }
   }
 
@@ -41,19 +38,18 @@ final class ButterworthStage implements Stage {
     if (Double.isNaN(offset) && samples.length > 0) {
       offset = samples[0];
     }
-    double[] out = new double[samples.length];
-    for (int k = 0; k < out.length; k++) {
-      double value = samples[k] - offset;
-      for (int s = 0; s < sections.length; s++) {
-        double[] c = sections[s];
-        double[] state = states[s];
-        double next = c[0] * value + state[0];
-        state[0] = c[1] * value - c[3] * next + state[1];
-        state[1] = c[2] * value - c[4] * next;
-        value = next;
-      }
-      out[k] = passesOffset ? value + offset : value;
+    double[] out = samples.clone();
+    shift(out, -offset);
+    sections.forEach(pair -> pair.filter(out));
+    if (passesOffset) {
+      shift(out, offset);
     }
     return out;
+  }
+
+  private static void shift(double[] samples, double by) {
+    for (int k = 0; k < samples.length; k++) {
+      samples[k] += by;
+    }
   }
 }

@@ -7,6 +7,7 @@ import org.phaselock.analysis.result.TracePoint;
 import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.result.Waveform;
 import org.phaselock.analysis.statistics.Bootstrap;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.sweep.Sweep;
 
 /**
@@ -38,9 +39,9 @@ public final class ConditionAnalysis {
    * @throws BadInput if a sweep was skipped or this one is malformed; nothing has changed then
    */
   public void accept(Sweep sweep) {
-    double[][] channels = decider.accept(sweep);
-    if (channels != null) {
-      measurements.accept(accepted(), elapsedSeconds(), channels);
+    Epoch epoch = decider.accept(sweep);
+    if (epoch != null) {
+      measurements.accept(accepted(), elapsedSeconds(), epoch);
     }
   }
 

@@ -17,9 +17,9 @@ import org.phaselock.analysis.quality.PitchAnalysis;
 import org.phaselock.analysis.result.Evidence;
 import org.phaselock.analysis.result.Timing;
 import org.phaselock.analysis.result.Verdict;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.statistics.SubAverages;
-import org.phaselock.analysis.sweep.Polarity;
 import org.phaselock.analysis.sweep.Rejection;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.analysis.verdict.Finding;
@@ -65,10 +65,10 @@ public final class Decider {
   /**
    * Takes the next sweep. One that was seen before, or comes after the finish, is ignored.
    *
-   * @return its channels as they were averaged; null if it was ignored or rejected
+   * @return it as it was averaged; null if it was ignored or rejected
    * @throws BadInput if a sweep was skipped or this one is malformed; nothing has changed then
    */
-  public double @Nullable [][] accept(Sweep sweep) {
+  public @Nullable Epoch accept(Sweep sweep) {
     if (finished || sweep.number() <= tally.seen()) {
       return null;
     }
@@ -81,14 +81,14 @@ public final class Decider {
     Sweeps.requireValid(plan, sweep);
     Double onset = Sweeps.onsetOf(plan, sweep);
     Rejection rejection = sweep.rejection();
-    double[][] channels = null;
+    Epoch epoch = null;
     if (onset != null) {
       firstOnsetSeconds = requireNonNullElse(firstOnsetSeconds, onset);
       elapsedSeconds = onset - firstOnsetSeconds;
     }
     if (rejection == null) {
-      channels = Sweeps.unpack(plan, sweep);
-      analyse(sweep.polarity(), onset, channels);
+      epoch = new Epoch(sweep.polarity(), Sweeps.unpack(plan, sweep));
+      analyse(epoch, onset);
     } else {
       tally.reject(rejection);
     }
@@ -98,16 +98,16 @@ public final class Decider {
         >= Math.max(FEWEST_TO_GIVE_UP, REJECTED_FACTOR * rule.maxSweeps())) {
       end(Ending.TOO_MANY_REJECTED);
     }
-    return channels;
+    return epoch;
   }
 
-  private void analyse(Polarity polarity, @Nullable Double onset, double[][] channels) {
-    tally.accept(polarity, channels);
-    subAverages.accept(polarity, channels);
+  private void analyse(Epoch epoch, @Nullable Double onset) {
+    tally.accept(epoch.polarity(), epoch.channels());
+    subAverages.accept(epoch.polarity(), epoch.channels());
     if (decision != null) {
       return;
     }
-    judge.accept(polarity, onset, channels);
+    judge.accept(epoch, onset);
     if (quality != null && quality.wants(tally.accepted())) {
       quality.accept(tally.accepted(), subAverages.average(0));
     }

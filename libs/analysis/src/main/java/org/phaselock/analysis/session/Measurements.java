@@ -7,6 +7,7 @@ import org.phaselock.analysis.protocol.TimeWindow;
 import org.phaselock.analysis.result.PublishedRule;
 import org.phaselock.analysis.result.Statistics;
 import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.statistics.HeldRule;
 import org.phaselock.analysis.statistics.WindowStatistics;
@@ -26,10 +27,10 @@ final class Measurements {
         silent == null ? null : new WindowStatistics(plan, silent, new Features(plan, silent));
   }
 
-  void accept(int accepted, @Nullable Double elapsedSeconds, double[][] channels) {
-    window.accept(channels);
+  void accept(int accepted, @Nullable Double elapsedSeconds, Epoch epoch) {
+    window.accept(epoch);
     if (control != null) {
-      control.accept(channels);
+      control.accept(epoch);
     }
     if (!hotellingRule.fired()) {
       Statistics.Hotelling test = window.hotelling();

@@ -33,10 +33,10 @@ public final class WindowStatistics {
     variances = new VarianceRatio(plan, window);
   }
 
-  public void accept(double[][] channels) {
-    double[] values = features.of(channels);
+  public void accept(Epoch epoch) {
+    double[] values = epoch.values(features);
     moments.accept(values, 1);
-    variances.accept(channels[0]);
+    variances.accept(epoch.channels()[0]);
     hotelling = null;
     publishedF = null;
     if (features.isFfr()) {

@@ -9,6 +9,7 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.phaselock.analysis.numeric.Moments;
 import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.sweep.Polarity;
 
@@ -42,10 +43,10 @@ final class AmplitudeBound {
     }
   }
 
-  void accept(Polarity polarity, double[][] sweep) {
+  void accept(Epoch epoch) {
     polarities
-        .get(polarity == Polarity.POSITIVE ? 0 : polarities.size() - 1)
-        .accept(features.of(sweep), 1);
+        .get(epoch.polarity() == Polarity.POSITIVE ? 0 : polarities.size() - 1)
+        .accept(epoch.values(features), 1);
   }
 
   /** The largest over the channels; infinite while there are too few sweeps. */

@@ -1,8 +1,8 @@
 package org.phaselock.analysis.verdict;
 
 import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
-import org.phaselock.analysis.sweep.Polarity;
 
 /** Gathers the evidence for a response in one window. */
 final class Detector {
@@ -20,8 +20,8 @@ final class Detector {
             goal);
   }
 
-  void accept(Polarity polarity, double[][] channels) {
-    Observation observation = pairing.accept(polarity, channels);
+  void accept(Epoch epoch) {
+    Observation observation = pairing.accept(epoch);
     if (observation != null) {
       bettor.accept(observation);
     }

@@ -8,6 +8,7 @@ import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.TimeWindow;
 import org.phaselock.analysis.result.Evidence;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.statistics.SubAverages;
 import org.phaselock.analysis.sweep.Polarity;
@@ -35,15 +36,13 @@ public final class Judge {
   private final HumGuard hum;
   private final ArtefactGuard artefact;
   private final AmplitudeBound bound;
-  private final List<Early> early = new ArrayList<>();
+  private final List<Epoch> early = new ArrayList<>();
   private Detector window;
   private @Nullable Detector control;
   private int sweeps;
   private int overlapping;
   private double freeFromSeconds = Double.NEGATIVE_INFINITY;
   private boolean clearOfControl;
-
-  private record Early(Polarity polarity, double[][] channels) {}
 
   /** The caller adds each sweep to {@code subAverages} before it is judged. */
   public Judge(ConditionPlan plan, Features features, SubAverages subAverages) {
@@ -57,26 +56,22 @@ public final class Judge {
     window = new Detector(plan, features, threshold);
   }
 
-  /**
-   * Takes the next accepted sweep.
-   *
-   * @param channels already negated where the polarities are subtracted
-   */
-  public void accept(Polarity polarity, @Nullable Double onsetSeconds, double[][] channels) {
-    if (onsetSeconds != null && !takesOnset(polarity, onsetSeconds)) {
+  /** Takes the next accepted sweep. */
+  public void accept(Epoch epoch, @Nullable Double onsetSeconds) {
+    if (onsetSeconds != null && !takesOnset(epoch.polarity(), onsetSeconds)) {
       return;
     }
     sweeps++;
-    bound.accept(polarity, channels);
+    bound.accept(epoch);
     if (sweeps > TIMING_SWEEPS) {
-      detect(polarity, channels);
+      detect(epoch);
       return;
     }
-    early.add(new Early(polarity, channels));
+    early.add(epoch);
     if (sweeps == TIMING_SWEEPS) {
       hum.settle();
       startAfresh();
-      early.forEach(sweep -> detect(sweep.polarity, sweep.channels));
+      early.forEach(this::detect);
       early.clear();
     }
   }
@@ -108,11 +103,11 @@ public final class Judge {
     }
   }
 
-  private void detect(Polarity polarity, double[][] channels) {
+  private void detect(Epoch epoch) {
     boolean reachedBefore = window.evidence().reached();
-    window.accept(polarity, channels);
+    window.accept(epoch);
     if (control != null) {
-      control.accept(polarity, channels);
+      control.accept(epoch);
     }
     boolean crossed = window.evidence().reached() && !reachedBefore;
     // Looking early too, at 16, 64, 256 … sweeps, means that less is thrown away.

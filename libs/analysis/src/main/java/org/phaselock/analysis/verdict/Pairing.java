@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Target;
+import org.phaselock.analysis.statistics.Epoch;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.sweep.Polarity;
 
@@ -38,10 +39,13 @@ final class Pairing {
   }
 
   /** Null while the sweep waits for a partner. */
-  @Nullable Observation accept(Polarity polarity, double[][] channels) {
+  @Nullable Observation accept(Epoch epoch) {
+    Polarity polarity = epoch.polarity();
     Single sweep =
         new Single(
-            polarity, features.of(channels), meter == null ? 1 : meter.power(polarity, channels));
+            polarity,
+            epoch.values(features),
+            meter == null ? 1 : meter.power(polarity, epoch.channels()));
     if (!paired) {
       return new Observation(sweep.features, 1 / sweep.power);
     }
