@@ -82,6 +82,8 @@ public final class KafkaBroker implements Broker {
   private static Map<String, Object> settings(Connection connection) {
     Map<String, Object> settings = connection.broker().clientSettings();
     settings.put("request.timeout.ms", REQUEST_MS);
+    // Starting over from the bootstrap address would block each send, and so hide an outage.
+    settings.put("metadata.recovery.strategy", "none");
     settings.put("enable.metrics.push", false);
     settings.put("metric.reporters", "");
     return settings;

@@ -95,8 +95,8 @@ public final class Display {
   /** Replaces the status with a last line on the signal. */
   public synchronized void conclude(Quality quality) {
     draw(List.of());
-    announce(quality.alerts());
-    if (style != Style.QUIET) {
+quality.alerts().forEach(this::raise);
+if (style != Style.QUIET) {
       notice(Text.format("Read %s; %s.", quality.describeSweeps(), quality.describeSignal()));
     }
   }
@@ -104,18 +104,22 @@ public final class Display {
   private void announce(List<Warning> current) {
     Set<String> gone = new TreeSet<>(alerts);
     for (Warning alert : current) {
-      gone.remove(alert.code());
-      if (alerts.add(alert.code())) {
-        notice(alert.code() + ": " + alert.message());
-      }
-    }
+gone.remove(alert.code());
+raise(alert);
+}
     for (String code : gone) {
       alerts.remove(code);
       notice(code + " is over.");
     }
   }
 
-  /** Wrapping is off meanwhile, so that each line takes one row however narrow the window is. */
+  private void raise(Warning alert) {
+if (alerts.add(alert.code())) {
+notice(alert.code() + ": " + alert.message());
+}
+}
+
+/** Wrapping is off meanwhile, so that each line takes one row however narrow the window is. */
   private void draw(List<String> lines) {
     if (!panel.isEmpty()) {
       out.print(CSI + panel.size() + "F" + CSI + "J");

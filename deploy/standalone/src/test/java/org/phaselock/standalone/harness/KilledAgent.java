@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 /** The agent as a process that plays {@link FixedCount}, and is killed at seeded random points. */
 public final class KilledAgent {
   /** Short of the whole spool, which has about 1.3 MB, so that each kill is in mid-recording. */
-  private static final int LAST_KILL_BYTES = 900_000;
+  private static final int LAST_KILL_BYTES = 600_000;
 
   private final String subject = "killed-" + UUID.randomUUID();
   private final SpoolFolder spools = new SpoolFolder(Scratch.file("spool"));
@@ -28,7 +28,7 @@ public final class KilledAgent {
     this.random = new Random(seed);
   }
 
-  public Object[] command(Object speed, Object... more) {
+  public Object[] command(Object speed) {
     return Server.recordArguments(
         site,
         FixedCount.SOURCE,
@@ -37,8 +37,7 @@ public final class KilledAgent {
         "--spool",
         spools.path(),
         "--speed",
-        speed,
-        more);
+        speed);
   }
 
   public Path spoolFolder() {
@@ -49,10 +48,10 @@ public final class KilledAgent {
    * Starts the agent, and returns once its spool has grown to a random size in one of some equal
    * parts.
    */
-  public Child playInto(int part, int parts, Object... more) {
+  public Child playInto(int part, int parts) {
     int share = LAST_KILL_BYTES / parts;
     long bytes = Math.max(spoolBytes() + 20_000, (long) part * share + random.nextInt(share));
-    Child agent = Child.phaselock(command(15, more));
+    Child agent = Child.phaselock(command(12));
     Patience.waiting().until(() -> spoolBytes() >= bytes || !agent.handle().isAlive());
     assertThat(agent.handle().isAlive()).as(agent::err).isTrue();
     return agent;

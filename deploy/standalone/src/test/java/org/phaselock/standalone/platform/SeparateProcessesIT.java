@@ -79,8 +79,8 @@ class SeparateProcessesIT {
     KilledAgent agent = new KilledAgent(site, 2);
     Child first = agent.playInto(0, 3);
     cluster.broker(0).kill();
-    first.awaitOutput("cannot be reached").kill();
-    agent.playInto(1, 3).kill();
+    first.kill();
+    agent.playInto(1, 3).awaitOutput("cannot be reached").kill();
     cluster.broker(0).crash();
     Child third = agent.playInto(2, 3);
     cluster.broker(0).kill();
