@@ -95,8 +95,8 @@ public final class Display {
   /** Replaces the status with a last line on the signal. */
   public synchronized void conclude(Quality quality) {
     draw(List.of());
-quality.alerts().forEach(this::raise);
-if (style != Style.QUIET) {
+    quality.alerts().forEach(this::raise);
+    if (style != Style.QUIET) {
       notice(Text.format("Read %s; %s.", quality.describeSweeps(), quality.describeSignal()));
     }
   }
@@ -104,9 +104,9 @@ if (style != Style.QUIET) {
   private void announce(List<Warning> current) {
     Set<String> gone = new TreeSet<>(alerts);
     for (Warning alert : current) {
-gone.remove(alert.code());
-raise(alert);
-}
+      gone.remove(alert.code());
+      raise(alert);
+    }
     for (String code : gone) {
       alerts.remove(code);
       notice(code + " is over.");
@@ -114,12 +114,12 @@ raise(alert);
   }
 
   private void raise(Warning alert) {
-if (alerts.add(alert.code())) {
-notice(alert.code() + ": " + alert.message());
-}
-}
+    if (alerts.add(alert.code())) {
+      notice(alert.code() + ": " + alert.message());
+    }
+  }
 
-/** Wrapping is off meanwhile, so that each line takes one row however narrow the window is. */
+  /** Wrapping is off meanwhile, so that each line takes one row however narrow the window is. */
   private void draw(List<String> lines) {
     if (!panel.isEmpty()) {
       out.print(CSI + panel.size() + "F" + CSI + "J");
