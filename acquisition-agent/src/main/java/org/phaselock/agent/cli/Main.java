@@ -53,14 +53,7 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
 
     Signals signals = new Signals();
-    int status = FAILED;
-    try {
-      status = commands(signals).execute(arguments);
-    } catch (Error fatal) {
-      fatal.printStackTrace();
-    } finally {
-      signals.exit(status);
-    }
+    signals.exitAfter(() -> commands(signals).execute(arguments));
   }
 
   /** The lab's commands. They write to the command line's own writers, never to the system's. */

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 
 /**
  * Says whether Ctrl-C or SIGTERM has come. The first question starts the watch, so a command that
@@ -30,12 +31,17 @@ public final class Signals implements BooleanSupplier {
 
   private void awaitCommand() {
     received = true;
-    Runtime.getRuntime().halt(status.completeOnTimeout(1, GRACE_SECONDS, TimeUnit.SECONDS).join());
+    Runtime.getRuntime()
+        .halt(status.completeOnTimeout(Main.FAILED, GRACE_SECONDS, TimeUnit.SECONDS).join());
   }
 
-  /** Ends the process. */
-  public void exit(int with) {
-    status.complete(with);
-    System.exit(with);
+  /** Runs the command, and ends the process with its status. */
+  public void exitAfter(IntSupplier command) {
+    try {
+      status.complete(command.getAsInt());
+    } finally {
+      status.complete(Main.FAILED);
+    }
+    System.exit(status.join());
   }
 }

@@ -13,7 +13,7 @@ public final class Phaselock {
   public static void main(String[] arguments) {
     Logs.discard();
     Signals signals = new Signals();
-    signals.exit(commands(signals).execute(arguments));
+    signals.exitAfter(() -> commands(signals).execute(arguments));
   }
 
   /** The commands, which end once {@code interrupted} is true. */
