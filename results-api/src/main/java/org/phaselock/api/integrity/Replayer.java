@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.api.database.Outages;
 import org.phaselock.api.session.Plans;
 import org.phaselock.api.session.Session;
@@ -55,10 +57,13 @@ class Replayer {
                   "The session is still recording. Replay it once it has ended.");
             }
             faults.addAll(check.faultsOf(session, true));
+            SweepsMessage.Start start = plans.startOf(session);
             List<ConditionReport> stored = session.reports();
-            List<ConditionReport> replayed = analyse(session);
             for (int i = 0; i < stored.size(); i++) {
-              conditions.add(compare(stored.get(i), replayed.get(i)));
+              // The conditions of a refused session may have no verdict to reproduce.
+              if (session.refusal() == null || stored.get(i).result().verdict() != null) {
+                conditions.add(compare(stored.get(i), analyse(session, start, i)));
+              }
             }
           });
     } catch (RuntimeException e) {
@@ -74,16 +79,25 @@ class Replayer {
         conditions);
   }
 
-  private List<ConditionReport> analyse(Session session) {
-    SweepsMessage.Start start = plans.startOf(session);
-    SessionReporter reporter = new SessionReporter(start.plan(), start.details().ageGroup(), false);
-    for (int i = 0; i < session.conditions().size(); i++) {
-      sweeps.read(session, i, reporter::accept);
-    }
-    if (session.refusal() == null) {
-      reporter.session().end(requireNonNull(session.ending()));
-    }
-    return reporter.reports();
+  /** Conditions are independent, so only one is in memory at a time. */
+  private ConditionReport analyse(Session session, SweepsMessage.Start start, int condition) {
+    SessionPlan alone =
+        new SessionPlan(start.plan().protocol(), List.of(start.plan().conditions().get(condition)));
+    SessionReporter reporter = new SessionReporter(alone, start.details().ageGroup(), false);
+    sweeps.read(
+        session,
+        condition,
+        sweep ->
+            reporter.accept(
+                new Sweep(
+                    0,
+                    sweep.number(),
+                    sweep.polarity(),
+                    sweep.onsetSeconds(),
+                    sweep.microvolts(),
+                    sweep.rejection())));
+    reporter.session().end(requireNonNull(session.ending()));
+    return reporter.reports().get(0);
   }
 
   private static Replay.ConditionReplay compare(ConditionReport stored, ConditionReport replayed) {

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.analysis.result.Verdict;
-import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.api.audit.Digest;
 import org.phaselock.api.audit.SessionKey;
@@ -104,12 +103,7 @@ public class Session {
     this.startedAt = details.startedAt();
     this.state = SessionState.RECORDING;
     this.conditions = new ArrayList<>();
-    start
-        .plan()
-        .conditions()
-        .forEach(
-            plan ->
-                conditions.add(new StoredCondition(site, new ConditionAnalysis(plan).result())));
+    start.plan().conditions().forEach(plan -> conditions.add(new StoredCondition(site, plan)));
   }
 
   public void receivedOn(int sweepsPartition) {
@@ -118,6 +112,10 @@ public class Session {
 
   /** Shows a condition's progress, unless the results have overtaken it. */
   public void advance(int condition, ConditionResult result) {
+    // Progress past a provisional end comes ahead of the news that the session goes on.
+    if (result.accepted() + result.rejected() > conditions.get(condition).sweepsAnalysed()) {
+      resume();
+    }
     if (ending == null) {
       conditions.get(condition).advance(result);
       version++;
@@ -182,8 +180,9 @@ public class Session {
   public boolean isReadyToSeal() {
     return ending != null
         && recordHash == null
-        && conditions.stream()
-            .allMatch(condition -> condition.sweepsStored() >= condition.sweepsAnalysed());
+        && (refusal != null
+            || conditions.stream()
+                .allMatch(condition -> condition.sweepsStored() >= condition.sweepsAnalysed()));
   }
 
   /** Closes the session, and gives its record hash as {@code hashing} computes it. */

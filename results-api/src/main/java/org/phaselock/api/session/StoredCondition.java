@@ -3,8 +3,15 @@ package org.phaselock.api.session;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.result.ConditionResult;
+import org.phaselock.analysis.result.Evidence;
+import org.phaselock.analysis.result.PublishedRule;
+import org.phaselock.analysis.result.Statistics;
+import org.phaselock.analysis.result.Timing;
 import org.phaselock.analysis.result.Verdict;
 import org.phaselock.api.audit.Digest;
 import org.phaselock.api.database.DamagedRecord;
@@ -33,9 +40,29 @@ public class StoredCondition {
 
   protected StoredCondition() {}
 
-  StoredCondition(String site, ConditionResult empty) {
+  StoredCondition(String site, ConditionPlan plan) {
     this.site = site;
-    this.result = RESULT.encode(empty);
+    this.result = RESULT.encode(beforeFirstSweep(plan));
+  }
+
+  /** Not from an analysis, whose memory only detection measures and may refuse. */
+  private static ConditionResult beforeFirstSweep(ConditionPlan plan) {
+    return new ConditionResult(
+        plan.condition().name(),
+        null,
+        "No sweep has been analysed yet.",
+        null,
+        null,
+        0,
+        0,
+        Map.of(),
+        new Evidence(0, -StrictMath.log(plan.condition().stopRule().alpha()), null),
+        new Statistics(
+            null, List.of(), List.of(), null, null, null, null, null, null, null, null, List.of()),
+        null,
+        new PublishedRule(null, null, null, null),
+        new Timing(null, null, null, null, null, null),
+        plan.warnings());
   }
 
   public ConditionReport report() {

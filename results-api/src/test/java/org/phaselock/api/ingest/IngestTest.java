@@ -246,6 +246,16 @@ class IngestTest {
     assertThat(api.admin().list("/set-aside?site=" + site, "reason")).isEmpty();
   }
 
+  @Test
+  void progressPastAProvisionalEndIsShownBeforeTheSessionIsReopened() {
+    TestSession session = new TestSession(site, start).sweeps(1, 4, 3).vanish().deliver();
+
+    ingest.store(session.open().sweeps(1, 90, 3).messages(Topic.DETECTIONS));
+
+    assertThat(state(session)).isEqualTo("RECORDING");
+    assertThat(show(session).at("/conditions/1/verdict").asString()).isEqualTo("PRESENT");
+  }
+
   private JsonNode show(TestSession session) {
     return api.admin().get(session.path()).expect(200);
   }
