@@ -48,7 +48,7 @@ public record TrainingRequest(
       BadInput.require(
           subjects == null,
           "A number of subjects is for a simulated cohort, not for stored sessions.");
-    } else {
+    } else if (source == Data.ADULTS || source == Data.NEONATES) {
       BadInput.require(
           condition == null && ageGroup == null,
           "A condition and an age group choose among stored sessions, not in a simulated cohort.");

@@ -2,6 +2,7 @@ package org.phaselock.analysis.classifier;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.analysis.BadInput;
 
 /**
  * What was learnt from averages of one sweep count.
@@ -18,7 +19,11 @@ public record Stage(
     @Nullable Performance hotelling,
     List<Cell> grid) {
   /** The shape of an input set with the lowest validation loss, fitted to all training subjects. */
-  public record Choice(Network network, double validationLoss, Performance test) {}
+  public record Choice(Network network, double validationLoss, Performance test) {
+    public Choice {
+      BadInput.require(Double.isFinite(validationLoss), "`validationLoss` must be finite.");
+    }
+  }
 
   public Stage {
     grid = List.copyOf(grid);
