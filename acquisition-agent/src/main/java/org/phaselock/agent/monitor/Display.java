@@ -2,11 +2,13 @@ package org.phaselock.agent.monitor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.phaselock.analysis.Text;
@@ -43,7 +45,7 @@ public final class Display {
     public static Style ofThisTerminal() {
       String terminal = requireNonNullElse(System.getenv("TERM"), "dumb");
       boolean ansi = !terminal.equals("dumb") || System.getenv("WT_SESSION") != null;
-      return ansi && System.console() != null ? PANEL : LINES;
+      return ansi && atTerminal() ? PANEL : LINES;
     }
   }
 
@@ -51,6 +53,20 @@ public final class Display {
     this.out = out;
     this.style = style;
     this.statusDueNanos = System.nanoTime() + style.everyNanos;
+  }
+
+  /** Whether a person watches this process. */
+  public static boolean atTerminal() {
+    return Optional.ofNullable(System.console()).filter(Display::isTerminal).isPresent();
+  }
+
+  /** From Java 22, a redirected process may have a console too, and a new method tells. */
+  private static boolean isTerminal(Console console) {
+    try {
+      return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   public synchronized void notice(String message) {

@@ -13,6 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFlags;
 import org.phaselock.agent.format.FileFormats;
+import org.phaselock.agent.monitor.Display;
 import org.phaselock.agent.protocol.Protocols;
 import org.phaselock.agent.report.JsonLines;
 import org.phaselock.agent.simulation.SimulateCommand;
@@ -127,8 +128,7 @@ public final class ValidateCommand implements Callable<Integer> {
                 ? Validation.simulatedNoise(condition, scenario)
                 : read(noiseFile, condition),
             experiment);
-    Findings findings =
-        System.console() == null ? validation.run(() -> {}) : withProgress(validation);
+    Findings findings = Display.atTerminal() ? withProgress(validation) : validation.run(() -> {});
     Origin origin =
         new Origin(
             protocol.name(),

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,8 +44,6 @@ class LiveSourcesTest {
   private static final String ACTIVIEW = " --channels Cz,M1..M2 --sample-rate 2048";
   private static final String RAW =
       "- --channels Cz,Onsets,M1,M2 --sample-rate 2048 --microvolts-per-step 0.03125";
-  private static final IntPredicate NONE = sample -> false;
-  private static final IntPredicate THREE_BLOCKS = sample -> sample >= 5_120 && sample < 5_504;
   private static final List<Integer> EVEN_EDGES =
       IntStream.rangeClosed(0, Eeg.SAMPLES / 128).mapToObj(i -> 128 * i).toList();
 
@@ -89,7 +86,7 @@ class LiveSourcesTest {
   })
   void rdaGivesTheSweepsOfTheFileWhereverItsMarkersCome(int seed, boolean floats, int ahead)
       throws IOException {
-    byte[] stream = Streams.rda(eeg, randomEdges(seed), floats, ahead, NONE);
+    byte[] stream = Streams.rda(eeg, randomEdges(seed), floats, ahead, sample -> false);
     try (var amplifier = new TestAmplifier(seed, sending(stream))) {
       assertThat(record("rda://" + amplifier.address())).isEqualTo(ofFile);
     }
@@ -107,7 +104,8 @@ class LiveSourcesTest {
   void curryGivesTheSweepsOfTheFileAndLeavesTheAmplifierAlone(int seed, int ahead, String option)
       throws IOException {
     try (var amplifier =
-        new TestAmplifier(seed, curry(Streams.curryData(eeg, randomEdges(seed), ahead, NONE)))) {
+        new TestAmplifier(
+            seed, curry(Streams.curryData(eeg, randomEdges(seed), ahead, sample -> false)))) {
       assertThat(record("curry://" + amplifier.address() + (option == null ? "" : " " + option)))
           .isEqualTo(ofFile);
       assertThat(amplifier.requests()).containsExactly(6, 3, 8);
@@ -151,7 +149,8 @@ class LiveSourcesTest {
   void blocksThatRdaLosesRejectASweepAndShiftNone() throws IOException {
     use(false);
     try (var amplifier =
-        new TestAmplifier(1, sending(Streams.rda(eeg, EVEN_EDGES, true, 0, THREE_BLOCKS)))) {
+        new TestAmplifier(
+            1, sending(Streams.rda(eeg, EVEN_EDGES, true, 0, LiveSourcesTest::inThreeBlocks)))) {
       // The sweep at 5,062 is cut, and the marker at 5,369 is lost with its block.
       assertUnshifted(record("rda://" + amplifier.address()), 1, 1);
     }
@@ -161,7 +160,8 @@ class LiveSourcesTest {
   void blocksThatCurryLosesRejectTheirSweepsAndKeepTheTimes() throws IOException {
     use(false);
     try (var amplifier =
-        new TestAmplifier(1, curry(Streams.curryData(eeg, EVEN_EDGES, 0, THREE_BLOCKS)))) {
+        new TestAmplifier(
+            1, curry(Streams.curryData(eeg, EVEN_EDGES, 0, LiveSourcesTest::inThreeBlocks)))) {
       List<Sweep> sweeps = record("curry://" + amplifier.address());
 
       assertUnshifted(sweeps, 2, 0);
@@ -187,8 +187,8 @@ class LiveSourcesTest {
         List.of(EVEN_EDGES.subList(0, 42), EVEN_EDGES.subList(43, EVEN_EDGES.size()))) {
       byte[] whole =
           switch (scheme) {
-            case "rda" -> Streams.rda(eeg, edges, true, 0, NONE);
-            case "curry" -> Streams.curryData(eeg, edges, 0, NONE);
+            case "rda" -> Streams.rda(eeg, edges, true, 0, sample -> false);
+            case "curry" -> Streams.curryData(eeg, edges, 0, sample -> false);
             default -> Streams.actiView(eeg, edges.get(0), edges.get(edges.size() - 1));
           };
       byte[] sent = scripts.isEmpty() ? Arrays.copyOf(whole, whole.length - 5) : whole;
@@ -248,7 +248,7 @@ class LiveSourcesTest {
   void aNewSampleRateEndsTheTest() throws IOException {
     byte[] stream =
         new Bytes()
-            .put(Streams.rda(eeg, EVEN_EDGES.subList(0, 20), true, 0, NONE))
+            .put(Streams.rda(eeg, EVEN_EDGES.subList(0, 20), true, 0, sample -> false))
             .put(Streams.rdaMessage(Streams.RDA_STOP, new Bytes()))
             .put(Streams.rdaStart(5_000))
             .toArray();
@@ -332,6 +332,10 @@ class LiveSourcesTest {
         .filter(Sweep::accepted)
         .map(sweep -> sweep.polarity() + Arrays.toString(sweep.microvolts()))
         .toList();
+  }
+
+  private static boolean inThreeBlocks(int sample) {
+    return sample >= 5_120 && sample < 5_504;
   }
 
   private static List<Integer> randomEdges(int seed) {
