@@ -37,7 +37,13 @@ public final class Child implements AutoCloseable {
   public static ProcessBuilder java(Object... arguments) {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return new ProcessBuilder(
-        Run.words(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx768m", arguments));
+        Run.words(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=192m",
+            "-XX:+UseSerialGC",
+            "-Xmx768m",
+            arguments));
   }
 
   public ProcessHandle handle() {

@@ -36,7 +36,9 @@ class DemoIT {
     command.addAll(List.of(link.toString(), "demo", "--exit"));
     ProcessBuilder launcher = new ProcessBuilder(command).directory(new File("/"));
     launcher.environment().put("HOME", "/nonexistent");
-    launcher.environment().put("PHASELOCK_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    launcher
+        .environment()
+        .put("PHASELOCK_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m");
     Child demo = new Child(launcher);
     try {
       String[] subjects = demo.awaitEnd().expect(0).out().split("who does not hear", 2);

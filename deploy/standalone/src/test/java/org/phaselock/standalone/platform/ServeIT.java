@@ -84,11 +84,19 @@ class ServeIT {
 
   @Test
   @Order(2)
+  void aBackupInMidRecordingDisturbsNothing() throws Exception {
+    FixedCount.recordThrough(
+        () -> Run.of("backup", BACKUP, "--data-dir", server.folder().root()).expect(0),
+        1,
+        server.api(),
+        north);
+  }
+
+  @Test
+  @Order(3)
   void aKillInMidRecordingChangesNoResult() throws Exception {
     FixedCount.recordThrough(
         () -> {
-          // Under load, so that the copy's files change while they are read.
-          Run.of("backup", BACKUP, "--data-dir", server.folder().root()).expect(0);
           server.child().kill();
           server.start();
         },
@@ -100,7 +108,7 @@ class ServeIT {
   }
 
   @Test
-  @Order(3)
+  @Order(4)
   void ctrlCLeavesNoProcessBehind() throws IOException {
     ProcessHandle postgres =
         ProcessHandle.of(Postmaster.of(server.folder().database()).orElseThrow().pid())
@@ -113,7 +121,7 @@ class ServeIT {
   }
 
   @Test
-  @Order(4)
+  @Order(5)
   void itsBackupVerifiesReplaysAndAdmitsItsAgentsOverTls() throws IOException {
     Path folder = Scratch.file("restored");
     Run.of("restore", BACKUP, "--data-dir", folder).expect(0);
@@ -129,6 +137,9 @@ class ServeIT {
       Results.assertAuditIntact(api);
       Results.assertReplays(api, earlier);
       assertThat(Results.stored(api, earlier)).isEqualTo(FixedCount.expected());
+
+      // The session that ran during the backup has no agent here.
+      api.await("/sessions?state=RECORDING", page -> page.get("items").isEmpty());
 
       BrokerAccess old = north.broker();
       Connection upgraded =
@@ -146,7 +157,7 @@ class ServeIT {
   }
 
   @Test
-  @Order(5)
+  @Order(6)
   void aStoppedServerCanBeBackedUpAndADamagedBackupIsRefused() throws IOException {
     Path cold = Scratch.file("cold.zip");
     Path folder = Scratch.file("restored");
