@@ -139,10 +139,8 @@ public final class RouteWalk {
           "%s with %s: %d and not %d: %.300s"
               .formatted(route.name(), who, answer.status(), expected, answer.text()));
     }
-    // A problem repeats the request's path, and with it the id that the caller gave.
-    if (stranger
-        && (answer.text().contains(subject)
-            || (answer.status() < 400 && answer.text().contains(session.id())))) {
+
+    if (stranger && (answer.text().contains(subject) || answer.text().contains(session.id()))) {
       faults.add("%s shows the session to %s".formatted(route.name(), who));
     }
   }

@@ -32,8 +32,7 @@ class ApiDocument {
             .description("RFC 9457. `detail` names the cause and says what to do.")
             .addProperty("title", new StringSchema())
             .addProperty("status", new IntegerSchema())
-            .addProperty("detail", new StringSchema())
-            .addProperty("instance", new StringSchema());
+            .addProperty("detail", new StringSchema());
     return new OpenAPI()
         .info(
             new Info()

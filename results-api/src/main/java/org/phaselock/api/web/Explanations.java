@@ -13,6 +13,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
@@ -38,7 +39,12 @@ final class Explanations {
               .collect(Collectors.joining("."));
       return mustBe(field, wrong.getTargetType());
     }
-    return "The body must be one JSON object, in UTF-8, that names no field twice.";
+    String rule = "The body must be one JSON object, in UTF-8, that names no field twice.";
+    return failure.getCause() instanceof StreamReadException broken && broken.getLocation() != null
+        ? Text.format(
+            "%s Reading stopped at line %d, column %d.",
+            rule, broken.getLocation().getLineNr(), broken.getLocation().getColumnNr())
+        : rule;
   }
 
   static String ofParameters(MethodArgumentNotValidException failure) {

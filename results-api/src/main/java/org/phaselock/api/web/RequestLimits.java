@@ -1,6 +1,7 @@
 package org.phaselock.api.web;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ReadListener;
@@ -11,6 +12,10 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -37,8 +42,11 @@ class RequestLimits extends OncePerRequestFilter {
       throws ServletException, IOException {
     if (request.getContentLengthLong() > LARGEST_BODY_BYTES) {
       problems.answer(request, response, tooLarge());
-    } else if (requireNonNullElse(request.getQueryString(), "").contains("%00")) {
-      problems.answer(request, response, new BadInput("A parameter holds a NUL character."));
+    } else if (!isText(request.getQueryString())) {
+      problems.answer(
+          request,
+          response,
+          new BadInput("The query must be percent-encoded UTF-8, without a NUL character."));
     } else if (request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null) {
       chain.doFilter(request, response);
     } else {
@@ -48,6 +56,18 @@ class RequestLimits extends OncePerRequestFilter {
       } else {
         chain.doFilter(new ReadRequest(request, body), response);
       }
+    }
+  }
+
+  private static boolean isText(@Nullable String query) {
+    if (query == null) {
+      return true;
+    }
+    try {
+      ByteBuffer bytes = ISO_8859_1.encode(URLDecoder.decode(query, ISO_8859_1));
+      return UTF_8.newDecoder().decode(bytes).chars().noneMatch(c -> c == 0);
+    } catch (IllegalArgumentException | CharacterCodingException e) {
+      return false;
     }
   }
 

@@ -27,6 +27,7 @@ class BadRequestsTest {
       /sessions?from=01/02/2026         | 400 | `from` must be a day such as
       /sessions?to=2026-03-01T08:00     | 400 | with its zone
       /sessions?subject=a%00b           | 400 | NUL
+      /sessions?subject=Zo%EB           | 400 | percent-encoded UTF-8
       /sessions?verdit=PRESENT          | 400 | `verdit` is not a parameter here
       /audit?cursor=1.5                 | 400 | `cursor` must be the `next`
       /audit/verification?number=3      | 400 | both `number` and `hash`
@@ -48,6 +49,7 @@ class BadRequestsTest {
       /sites  | ["north"]                                         | one JSON object
       /sites  | {"name": "a"                                      | one JSON object
       /sites  | {"name": "a", "name": "b"}                        | no field twice
+      /sites  | {"name": "a",}                                    | line 1, column 14
       /sites  | {"nme": "north"}                                  | `nme` is not a field here
       /sites  | {"name": "North.sweeps"}                          | lower-case letters
       /tokens | {"name": "t", "role": "ROOT"}                     | `role` must be one of [ADMIN
