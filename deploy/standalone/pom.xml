@@ -16,7 +16,7 @@
   <properties>
     <skipped.tests>long</skipped.tests>
     <!-- The tests are short and the cores few, so Java's second compiler would cost more than it gives. -->
-    <argLine>-XX:TieredStopAtLevel=1 -Dorg.springframework.boot.logging.LoggingSystem=none</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -Dorg.springframework.boot.logging.LoggingSystem=none</argLine>
   </properties>
 
   <dependencies>
@@ -106,6 +106,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

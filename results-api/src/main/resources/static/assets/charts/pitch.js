@@ -28,10 +28,18 @@ export const normData = (checkpoints, index, values = ['p95', 'p5']) => [
   ...values.map((value) => checkpoints.map((checkpoint) => checkpoint[index][value])),
 ];
 
+const DOUBTS = {
+  PITCH_NOT_FOLLOWED: 'the response does not follow the pitch',
+  POOR_FIT: 'the curve misses the points',
+  NOT_IMPROVING: 'more sweeps do not improve it',
+  IMPOSSIBLE_ASYMPTOTE: 'it levels off at an impossible value',
+  TAU_UNDETERMINED: 'the points do not settle its pace',
+};
+
 function trendNote(trend, standing) {
   const fit = trend && (trend.reliable
     ? `Levels off at ${number(trend.asymptote)}; 80% of the way at ${count(trend.sweepsTo80)} sweeps.`
-    : `The fit is not reliable: ${words(trend.doubt).toLowerCase()}.`);
+    : `The fit is not reliable: ${DOUBTS[trend.doubt] ?? words(trend.doubt).toLowerCase()}.`);
   const place = standing && `Percentile ${count(standing.percentile)} of the network${standing.unusual ? ': ⚠ unusual' : ''}.`;
   return [fit ?? 'A trend needs five checkpoints.', place].filter(Boolean).join(' ');
 }

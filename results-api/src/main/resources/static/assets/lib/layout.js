@@ -50,6 +50,9 @@ export function loaded(signal, build, everyMs = () => undefined) {
   return Object.assign(h('div', { class: 'stack' }, faults, content), { reload: poll(signal, step, report) });
 }
 
+/** For lists that grow at their end, so that what was just added is in view. */
+export const LONG_PAGES = { limit: 500 };
+
 /** A list of the API as a table, one page at a time. `none` is shown when it is empty. */
 export function paged(signal, path, parameters, columns, none, everyMs) {
   const cursors = [null];

@@ -29,7 +29,7 @@ function network(signal, { group, sites, norm }) {
   const title = [named(group.protocol), ' · ', named(group.condition), ` · ${words(group.ageGroup)}s `, simulatedBadge(group.simulated)];
   return [
     h('div', null, h('h3', null, title),
-      hint(`${plural(norm.subjects, 'subject')} at ${plural(sites, 'site')}${enough ? '.' : ': too few to place anybody among them.'}`)),
+      hint(`${plural(norm.subjects, 'subject')} at ${plural(sites, 'site')}${enough ? '.' : ': too few subjects or sweeps to place anybody among them.'}`)),
     checkpoints.length > 0 && charts(signal, [...NORM_SERIES, { ...MAIN, label: 'Median' }], (index) => normData(checkpoints, index, ['p95', 'p5', 'median'])),
   ];
 }

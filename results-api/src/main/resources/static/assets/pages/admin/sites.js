@@ -2,7 +2,7 @@ import { send } from '../../lib/api.js';
 import { h } from '../../lib/dom.js';
 import { time } from '../../lib/format.js';
 import { confirmed, field, form, reveal, rowAction } from '../../lib/forms.js';
-import { card, heading, hint, paged } from '../../lib/layout.js';
+import { LONG_PAGES, card, heading, hint, paged } from '../../lib/layout.js';
 import { badge } from '../../lib/status.js';
 
 export function sitesPage({ signal }) {
@@ -21,7 +21,7 @@ export function sitesPage({ signal }) {
       list.reload();
     }
   }
-  const list = paged(signal, '/sites', {}, {
+  const list = paged(signal, '/sites', LONG_PAGES, {
     Site: (site) => site.name,
     Created: (site) => time(site.createdAt),
     'Connection file': (site) => (site.credentialIssuedAt ? ['Issued ', time(site.credentialIssuedAt)] : badge('absent', '✗ Revoked')),

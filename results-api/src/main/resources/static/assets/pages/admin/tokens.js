@@ -2,7 +2,7 @@ import { all, send } from '../../lib/api.js';
 import { named } from '../../lib/dom.js';
 import { startOfDay, time } from '../../lib/format.js';
 import { confirmed, field, form, reveal, rowAction } from '../../lib/forms.js';
-import { card, heading, loaded, paged } from '../../lib/layout.js';
+import { LONG_PAGES, card, heading, loaded, paged } from '../../lib/layout.js';
 import { badge } from '../../lib/status.js';
 import { grantColumns, grantFields, grantOf } from './grant.js';
 
@@ -19,7 +19,7 @@ export function tokensPage({ signal }) {
     list.reload();
     reveal(`Token ${name}`, token, 'phaselock.token');
   }
-  const list = paged(signal, '/tokens', {}, {
+  const list = paged(signal, '/tokens', LONG_PAGES, {
     Name: (token) => named(token.name),
     ...grantColumns,
     Created: (token) => time(token.createdAt),

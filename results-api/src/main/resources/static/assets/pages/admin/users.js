@@ -2,7 +2,7 @@ import { all, send } from '../../lib/api.js';
 import { h, named } from '../../lib/dom.js';
 import { time } from '../../lib/format.js';
 import { confirmed, field, form, formDialog, rowAction } from '../../lib/forms.js';
-import { card, heading, loaded, paged } from '../../lib/layout.js';
+import { LONG_PAGES, card, heading, loaded, paged } from '../../lib/layout.js';
 import { badge } from '../../lib/status.js';
 import { grantColumns, grantFields, grantOf } from './grant.js';
 
@@ -21,7 +21,7 @@ export function usersPage({ signal }) {
     await send('POST', '/users', { name: data.get('name').trim(), password: data.get('password') || null, providerId: data.get('providerId').trim() || null, ...grantOf(data) });
     list.reload();
   }
-  const list = paged(signal, '/users', {}, {
+  const list = paged(signal, '/users', LONG_PAGES, {
     Name: (user) => named(user.name),
     ...grantColumns,
     'Signs in with': (user) => (user.disabled ? badge('absent', '✗ Disabled') : [user.hasPassword && 'Password', user.providerId && 'Provider'].filter(Boolean).join(', ')),

@@ -7,7 +7,17 @@ import { sweepsOf } from './source.js';
 /** So many conditions are named one by one. */
 const FEW = 4;
 
-function saying({ conditions, summary, state }) {
+/** A threshold is only an upper bound unless the response is absent at the next lower level. */
+function thresholdWords({ series, level }, plan, conditions) {
+  const [below] = plan.conditions
+    .map(({ condition }, index) => ({ ...condition.placement, verdict: conditions[index].verdict }))
+    .filter((step) => step.series === series && step.level != null && step.level < level)
+    .sort((a, b) => b.level - a.level);
+  const value = level == null ? 'none' : `${level} dB${below?.verdict === 'ABSENT' ? '' : ' or lower'}`;
+  return series ? `${series} ${value}` : value;
+}
+
+function saying({ conditions, summary, state, plan }) {
   if (conditions.length === 1) {
     const [{ verdict, explanation }] = conditions;
     const { tone, sign, sentence } = lookOf(verdict);
@@ -24,7 +34,7 @@ function saying({ conditions, summary, state }) {
   ];
   if (open > 0 && state === 'RECORDING') return { tone: 'running', headline: `… ${conditions.length - open} of ${conditions.length} verdicts so far`, lines };
   if (summary.thresholds.some(({ level }) => level != null)) {
-    const levels = summary.thresholds.map(({ series, level }) => `${series ? `${series} ` : ''}${level == null ? 'none' : `${level} dB`}`);
+    const levels = summary.thresholds.map((threshold) => thresholdWords(threshold, plan, conditions));
     return { tone: 'running', headline: `Threshold: ${levels.join(', ')}`, lines };
   }
   const shared = ['PRESENT', 'ABSENT', 'INCONCLUSIVE'].find((verdict) => having(verdict) === conditions.length);
