@@ -3,8 +3,8 @@ import { get, send, server } from './lib/api.js';
 import { h, named, show } from './lib/dom.js';
 import { words } from './lib/format.js';
 import { action } from './lib/forms.js';
-import { card, empty, faultNotice, heading } from './lib/layout.js';
-import { poll } from './lib/poll.js';
+import { card, empty, faultNotice, heading, loading } from './lib/layout.js';
+import { poll, stepsEnded } from './lib/poll.js';
 import { accountPage } from './pages/account.js';
 import { sitesPage } from './pages/admin/sites.js';
 import { tokensPage } from './pages/admin/tokens.js';
@@ -46,8 +46,17 @@ function become(state, message) {
   route(message);
 }
 
+/** The page is left first: a poll that arrived after the sign-out would be refused, and audited as such. */
 async function signOut() {
-  await send('DELETE', '/sign-in');
+  leaving.abort();
+  show(page, loading());
+  await stepsEnded();
+  try {
+    await send('DELETE', '/sign-in');
+  } catch (fault) {
+    route();
+    throw fault;
+  }
   history.replaceState(null, '', '#/sessions');
   become({ ...signIn, caller: null }, 'You are signed out.');
 }

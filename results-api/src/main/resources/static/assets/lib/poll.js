@@ -1,6 +1,13 @@
 import { ApiError } from './api.js';
 
 const RETRY_MS = 2000;
+const LONGEST_WAIT_MS = 10_000;
+
+const underWay = new Set();
+
+/** Resolves once the steps that are under way have ended, or have taken too long. */
+export const stepsEnded = () =>
+  Promise.race([Promise.allSettled(underWay), new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS))]);
 
 /**
  * Runs `step` again and again, never twice at once, until the signal ends it. `step` resolves with the milliseconds to
@@ -18,14 +25,17 @@ export function poll(signal, step, onFault) {
     }
     running = true;
     let waitMs;
+    const work = step();
+    underWay.add(work);
     try {
-      waitMs = await step();
+      waitMs = await work;
       onFault(null);
     } catch (fault) {
       if (!(fault instanceof ApiError)) console.error(fault);
       waitMs = fault.passing ? RETRY_MS : undefined;
       onFault(fault);
     }
+    underWay.delete(work);
     if (again) waitMs = 0;
     running = again = false;
     if (waitMs !== undefined) timer = setTimeout(whenVisible, waitMs);

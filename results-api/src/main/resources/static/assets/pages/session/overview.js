@@ -51,6 +51,7 @@ export function overview(signal, source, { plan, summary }, choose) {
   async function update({ conditions, summary: { thresholds } }, selected) {
     showChoices(conditions, selected);
     waveforms = await Promise.all(conditions.map((result, index) => (pictured.has(index) ? source.waveform(index, result) : null)));
+    if (signal.aborted) return;
     showChoices(conditions, selected);
     for (const { rows, position, draw } of stacks) {
       draw(rows.map(({ level, index }) => ({ level, verdict: conditions[index].verdict, waveform: waveforms[index] })), thresholds[position].level);
