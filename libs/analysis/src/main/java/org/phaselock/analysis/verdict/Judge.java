@@ -89,6 +89,7 @@ public final class Judge {
 
   private void startAfresh() {
     List<double[]> nuisance = new ArrayList<>(artefact.waveforms());
+    nuisance.addAll(Nuisance.slowWaves(plan, features));
     nuisance.addAll(hum.waveforms(features.length()));
     window =
         new Detector(plan, Nuisance.remove(nuisance, NoiseModel.decorrelated(features)), threshold);
@@ -97,6 +98,7 @@ public final class Judge {
     if (silent != null) {
       Features raw = new Features(plan, silent);
       List<double[]> inSilence = new ArrayList<>(Nuisance.line(raw.length()));
+      inSilence.addAll(Nuisance.slowWaves(plan, raw));
       inSilence.addAll(hum.waveforms(raw.length()));
       control =
           new Detector(plan, Nuisance.remove(inSilence, NoiseModel.decorrelated(raw)), threshold);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phaselock.analysis.numeric.Subspace;
+import org.phaselock.analysis.protocol.Band;
+import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.statistics.Features;
 
 /** Takes known waveforms out of the features, so that no amount of them is evidence. */
@@ -14,6 +16,8 @@ final class Nuisance {
   /** An ABR's cosine term is dropped when what is left of it is little more than rounding. */
   private static final double VANISHED = 1e-6;
 
+  private static final double HIGH_PASS_HZ = 70;
+
   private Nuisance() {}
 
   /** A level and a slope, as detrending leaves them of anything elsewhere in the epoch. */
@@ -21,6 +25,17 @@ final class Nuisance {
     double[] level = new double[length];
     Arrays.fill(level, 1);
     return List.of(level, ramped(level));
+  }
+
+  /**
+   * A parabola, for an ABR that has no high-pass. Slow lopsided waves such as heartbeats make the
+   * bets unfair, and they do so through the window's level, slope and curve.
+   */
+  static List<double[]> slowWaves(ConditionPlan plan, Features features) {
+    Band band = plan.condition().preparation().band();
+    return features.isFfr() || (band != null && band.lowHz() >= HIGH_PASS_HZ)
+        ? List.of()
+        : List.of(ramped(line(features.length()).get(1)));
   }
 
   /** What a waveform gains when its frequency is slightly off. */

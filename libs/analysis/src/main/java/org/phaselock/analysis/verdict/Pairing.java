@@ -11,7 +11,8 @@ import org.phaselock.analysis.sweep.Polarity;
 
 /**
  * Turns sweeps into observations. With two polarities, a sweep waits for the next of the other one,
- * so that whatever flips with the polarity cancels, however many of either were rejected.
+ * so that whatever flips with the polarity cancels, however many of either were rejected. The
+ * latest that waits is taken first, because the artefact drifts as the electrodes do.
  */
 final class Pairing {
   /** In standard errors: beyond this, one polarity is taken to be noisier than the other. */
@@ -56,7 +57,7 @@ final class Pairing {
     if (meter != null) {
       meter.learnArtefact();
     }
-    Single partner = waiting.remove();
+    Single partner = waiting.removeLast();
     return polarity == Polarity.POSITIVE ? join(sweep, partner) : join(partner, sweep);
   }
 

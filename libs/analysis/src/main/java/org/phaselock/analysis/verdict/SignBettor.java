@@ -28,14 +28,12 @@ final class SignBettor {
 
   private static final double LARGEST_STAKE = 0.9;
 
-  /** Of the Student distribution whose weights tame an ABR's noisy sweeps. */
-  private static final double TAIL_DEGREES = 4;
-
   private static final double ROUNDING = 1e-9;
 
   private final Features features;
   private final EffectPrior prior;
   private final Moments moments;
+  private final BrainstemWeights brainstemWeights = new BrainstemWeights();
   private final int horizon;
   private final double goal;
   private double logE;
@@ -64,9 +62,8 @@ final class SignBettor {
     if (count >= FIRST_BET) {
       Whitening whitening = NoiseModel.whitening(features, moments);
       double[] white = whitening.apply(observation.features());
-      // Heartbeats dominate the power of an ABR's sweep, so its whitened features set its weight.
       if (!features.isFfr()) {
-        weight *= (TAIL_DEGREES + whitening.rank()) / (TAIL_DEGREES + Vectors.dot(white, white));
+        weight *= brainstemWeights.weigh(white, whitening.rank());
       }
       double[] effect =
           prior.expectedEffect(

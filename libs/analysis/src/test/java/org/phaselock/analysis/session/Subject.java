@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.phaselock.analysis.Warning;
+import org.phaselock.analysis.preparation.Screening;
 import org.phaselock.analysis.protocol.Condition;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Contour;
@@ -45,6 +46,7 @@ final class Subject {
   private Double absentBelow;
   private double negativesRejected;
   private int channels = 1;
+  private boolean brainstem;
 
   Subject(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -68,6 +70,17 @@ final class Subject {
   Subject withHum(double hz, double microvolts) {
     double phase = random.nextDouble();
     return with((t, clock, polarity) -> microvolts * Math.sin(2 * Math.PI * (hz * clock + phase)));
+  }
+
+  /** Upward spikes of 10 ms, about every 0.4 s. */
+  Subject withHeartbeats(double microvolts) {
+    double period = random.nextDouble(0.39, 0.41);
+    return with((t, clock, polarity) -> clock % period < 0.01 ? microvolts : 0);
+  }
+
+  Subject brainstem() {
+    brainstem = true;
+    return this;
   }
 
   double tone(double seconds) {
@@ -151,10 +164,10 @@ final class Subject {
                 List.of(),
                 null,
                 null,
-                new TimeWindow(0, control == null ? 120 : 240),
+                new TimeWindow(0, control == null && !brainstem ? 120 : 240),
                 null),
             new Measurement(
-                new Target.Ffr(f0, 4, 0, null, null),
+                brainstem ? new Target.Abr(12) : new Target.Ffr(f0, 4, 0, null, null),
                 new TimeWindow(0, 120),
                 control,
                 response,
@@ -177,6 +190,12 @@ final class Subject {
         value += signals.get(s).at(t, onset + t, polarity);
       }
       samples[k] = (float) value;
+    }
+    if (brainstem) {
+      return Screening.readyCut(
+          plan.condition(),
+          number,
+          IntStream.range(0, length).mapToDouble(k -> samples[k]).toArray());
     }
     boolean rejected = polarity == Polarity.NEGATIVE && random.nextDouble() < negativesRejected;
     return new Sweep(

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.analysis.result.Verdict;
+import org.phaselock.analysis.sweep.Polarity;
 
 class VerdictTest {
   private static long count(List<ConditionResult> results, Verdict verdict) {
@@ -83,6 +84,14 @@ class VerdictTest {
   }
 
   @Test
+  void lopsidedSpikesAreNoBrainstemResponse() {
+    List<ConditionResult> results =
+        results(10, s -> s.brainstem().onePolarity().maxSweeps(4000).withHeartbeats(15));
+
+    assertThat(count(results, PRESENT)).isLessThanOrEqualTo(1);
+  }
+
+  @Test
   void windowsThatOverlapDoNotCountTwice() {
     assertThat(warnings(new Subject(1).period(70).maxSweeps(100).result()))
         .contains("OVERLAPPING_SWEEPS");
@@ -98,6 +107,22 @@ class VerdictTest {
           results(20, s -> s.maxSweeps(400).rejectingNegatives(share).withArtefact(5));
 
       assertThat(count(spoilt, PRESENT)).isEqualTo(count(clean, PRESENT)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void cancelsEvenAsItGrowsWhileOnePolarityFallsBehind() {
+      List<ConditionResult> results =
+          results(
+              5,
+              s ->
+                  s.rejectingNegatives(0.5)
+                      .with(
+                          (t, clock, polarity) ->
+                              (polarity == Polarity.POSITIVE ? 1 : -1)
+                                  * (5 + clock / 300)
+                                  * s.tone(t)));
+
+      assertThat(count(results, PRESENT)).isZero();
     }
 
     @Test
