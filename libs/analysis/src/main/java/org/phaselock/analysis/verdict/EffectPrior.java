@@ -14,7 +14,7 @@ import org.phaselock.analysis.statistics.Features;
  */
 final class EffectPrior {
   /** The squared effect, summed over the whole test, that can just be found by its end. */
-  private static final double FAINTEST = 36;
+  private static final double FAINTEST = 42;
 
   /** The squared effect of one observation beyond which a response is found at once anyway. */
   private static final double PLAINEST = 10;

@@ -1,6 +1,7 @@
 package org.phaselock.analysis.verdict;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Target;
@@ -12,12 +13,19 @@ final class NoiseMeter {
   /** A sweep that is far quieter than the rest is more likely a fault than a gift. */
   private static final double QUIETEST = Math.log(0.25);
 
+  /** One sweep measures its power only roughly, so the last few have a say. */
+  private static final double RECENT_SHARE = 0.25;
+
+  private static final double RECENT_STEP = 0.15;
+
   private final int from;
   private final int lag;
   private final double[][][] sums;
   private final int[] counts = new int[Polarity.values().length];
   private final double[][] artefact;
   private double meanLog;
+  private double runningLog;
+  private @Nullable Double recentLog;
 
   NoiseMeter(ConditionPlan plan, Features features, Target.Ffr ffr) {
     from = features.from();
@@ -42,13 +50,17 @@ final class NoiseMeter {
       log += StrictMath.log(Vectors.dot(steps, steps) / steps.length + 1e-18) / channels.length;
     }
     counts[side]++;
-    meanLog += (log - meanLog) / (counts[0] + counts[1]);
-    return StrictMath.exp(Math.max(log, meanLog + QUIETEST));
+    int count = counts[0] + counts[1];
+    meanLog += (log - meanLog) / count;
+    runningLog += (log - runningLog) * Math.max(RECENT_STEP, 1.0 / count);
+    double steadied = recentLog == null ? log : log + RECENT_SHARE * (recentLog - log);
+    return StrictMath.exp(Math.max(steadied, meanLog + QUIETEST));
   }
 
-  /** Called between pairs, so that both sweeps of a pair are measured alike. */
-  void learnArtefact() {
-    for (int c = 0; c < artefact.length; c++) {
+  /** Called between observations, so that both sweeps of a pair are measured alike. */
+  void learn() {
+    recentLog = runningLog;
+    for (int c = 0; c < artefact.length && counts[0] > 0 && counts[1] > 0; c++) {
       Arrays.fill(artefact[c], 0);
       Vectors.addScaled(artefact[c], 0.5 / counts[0], sums[0][c]);
       Vectors.addScaled(artefact[c], -0.5 / counts[1], sums[1][c]);

@@ -47,15 +47,15 @@ final class Pairing {
             polarity,
             epoch.values(features),
             meter == null ? 1 : meter.power(polarity, epoch.channels()));
-    if (!paired) {
-      return new Observation(sweep.features, 1 / sweep.power);
-    }
-    if (waiting.isEmpty() || waiting.element().polarity == polarity) {
+    if (paired && (waiting.isEmpty() || waiting.element().polarity == polarity)) {
       waiting.add(sweep);
       return null;
     }
     if (meter != null) {
-      meter.learnArtefact();
+      meter.learn();
+    }
+    if (!paired) {
+      return new Observation(sweep.features, 1 / sweep.power);
     }
     Single partner = waiting.removeLast();
     return polarity == Polarity.POSITIVE ? join(sweep, partner) : join(partner, sweep);
