@@ -3,13 +3,12 @@ package org.phaselock.report.pdf;
 import java.awt.geom.PathIterator;
 import java.io.Closeable;
 import java.io.IOException;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
@@ -53,11 +52,6 @@ final class Canvas implements Closeable {
   }
 
   private void show(Typesetter.Run run, float size, float x, float baseline) throws IOException {
-    if (run.meaning() != null) {
-      var properties = new COSDictionary();
-      properties.setString(COSName.ACTUAL_TEXT, run.meaning());
-      out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
-    }
     out.saveGraphicsState();
     if (run.outline() != null) {
       trace(run.outline(), size, x, baseline);
@@ -69,12 +63,22 @@ final class Canvas implements Closeable {
     out.beginText();
     out.setFont(run.font(), size);
     out.newLineAtOffset(x, HEIGHT - baseline);
-    out.showText(run.glyphs());
-    out.endText();
-    out.restoreGraphicsState();
-    if (run.meaning() != null) {
+    if (run.meaning() == null) {
+      out.showText(run.glyphs());
+    } else {
+      beginMeaning(run.meaning());
+      out.showText(run.glyphs());
       out.endMarkedContent();
     }
+    out.endText();
+    out.restoreGraphicsState();
+  }
+
+  /** PDFBox's own way puts the text among the page's resources, where Poppler does not look. */
+  @SuppressWarnings("deprecation")
+  private void beginMeaning(String text) throws IOException {
+    String hex = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+    out.appendRawCommands("/Span <</ActualText <" + hex + "> >> BDC\n");
   }
 
   private void trace(SystemOutline outline, float size, float x, float baseline)
