@@ -34,6 +34,7 @@
     <module>modeling-service</module>
     <module>deploy/standalone</module>
     <module>results-api</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

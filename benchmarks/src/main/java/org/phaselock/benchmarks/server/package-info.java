@@ -1,0 +1,5 @@
+/** A server of the benchmarks' own, and what it uses of the computer. */
+@NullMarked
+package org.phaselock.benchmarks.server;
+
+import org.jspecify.annotations.NullMarked;
