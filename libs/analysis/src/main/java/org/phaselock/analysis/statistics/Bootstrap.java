@@ -31,23 +31,15 @@ public final class Bootstrap {
     int to = plan.indexAt(window.toMs());
     List<double[]> deviations = subAverages.deviations(0);
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(SEED);
-    float[][] sizes = new float[plan.samplesPerChannel()][DRAWS];
+    double[] noise = new double[plan.samplesPerChannel()];
+    Largest sizes = new Largest(noise.length, DRAWS - QUANTILE_95);
     double[] rms = new double[DRAWS];
     for (int draw = 0; draw < DRAWS; draw++) {
-      double[] noise = new double[sizes.length];
-      for (double[] deviation : deviations) {
-        Vectors.addScaled(noise, random.nextBoolean() ? 1 : -1, deviation);
-      }
-      for (int k = 0; k < noise.length; k++) {
-        sizes[k][draw] = (float) Math.abs(noise[k]);
-      }
+      sumWithRandomSigns(noise, deviations, random);
+      sizes.accept(noise);
       rms[draw] = Vectors.rms(Arrays.copyOfRange(noise, from, to));
     }
-    double[] band = new double[sizes.length];
-    for (int k = 0; k < band.length; k++) {
-      Arrays.sort(sizes[k]);
-      band[k] = sizes[k][QUANTILE_95];
-    }
+    double[] band = sizes.least();
     Arrays.sort(rms);
     double rateHz = plan.sampleRateHz();
     double[] average = subAverages.average(0);
@@ -64,6 +56,37 @@ public final class Bootstrap {
         rms[QUANTILE_95],
         rateHz / padded,
         amplitudes(inWindow, padded));
+  }
+
+  /** In the parts' order, but four in one pass over the sum. */
+  private static void sumWithRandomSigns(
+      double[] sum, List<double[]> parts, UniformRandomProvider random) {
+    Arrays.fill(sum, 0);
+    int part = 0;
+    for (; part + 4 <= parts.size(); part += 4) {
+      addFour(sum, parts.subList(part, part + 4), random);
+    }
+    for (; part < parts.size(); part++) {
+      Vectors.addScaled(sum, sign(random), parts.get(part));
+    }
+  }
+
+  private static void addFour(double[] sum, List<double[]> parts, UniformRandomProvider random) {
+    double[] a = parts.get(0);
+    double[] b = parts.get(1);
+    double[] c = parts.get(2);
+    double[] d = parts.get(3);
+    double signA = sign(random);
+    double signB = sign(random);
+    double signC = sign(random);
+    double signD = sign(random);
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = sum[k] + signA * a[k] + signB * b[k] + signC * c[k] + signD * d[k];
+    }
+  }
+
+  private static double sign(UniformRandomProvider random) {
+    return random.nextBoolean() ? 1 : -1;
   }
 
   private static double[] amplitudes(double[] samples, int padded) {

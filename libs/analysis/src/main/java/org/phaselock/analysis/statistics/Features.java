@@ -1,5 +1,6 @@
 package org.phaselock.analysis.statistics;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -73,6 +74,13 @@ public final class Features {
       imaginary[k] = -2 * StrictMath.sin(angle) / length;
     }
     return List.of(real, imaginary);
+  }
+
+  /** Equal for all features that have the same {@link #analyzer analyzers}. */
+  record Phases(DoubleBuffer cycles, double sampleRateHz) {}
+
+  Phases phases() {
+    return new Phases(DoubleBuffer.wrap(cycles), plan.sampleRateHz());
   }
 
   /** The features of a sweep's channels. */

@@ -20,6 +20,7 @@ public final class WindowStatistics {
   private final VarianceRatio variances;
   private final PhaseCoherence coherence = new PhaseCoherence();
   private @Nullable PowerRatio published;
+  private @Nullable PowerRatio spectral;
 
   // Kept until the next sweep, since the held rules and the trace both ask.
   private Statistics.@Nullable Hotelling hotelling;
@@ -64,6 +65,16 @@ public final class WindowStatistics {
     return publishedF;
   }
 
+  private Statistics.@Nullable FTest spectralF() {
+    if (!features.isFfr()) {
+      return null;
+    }
+    if (spectral == null) {
+      spectral = PowerRatio.spectral(features, plan.sampleRateHz());
+    }
+    return spectral.test(variances.average());
+  }
+
   public @Nullable Double fsp() {
     return variances.fsp();
   }
@@ -87,9 +98,7 @@ public final class WindowStatistics {
         variances.fmp(),
         residualNoiseMicrovolts(),
         publishedF(),
-        features.isFfr()
-            ? PowerRatio.spectral(features, plan.sampleRateHz()).test(variances.average())
-            : null,
+        spectralF(),
         coherence.msc(),
         coherence.plv(),
         amplitudes());
