@@ -57,7 +57,7 @@ public record FileAnalysis(
       boolean allSweeps,
       BiConsumer<Sweep, ConditionAnalysis> watcher)
       throws IOException {
-    try (SweepStream stream = SweepStream.open(source, protocol)) {
+    try (SweepStream stream = new ReadAhead(SweepStream.open(source, protocol))) {
       SessionReporter reporter = new SessionReporter(stream.plan(), ageGroup, allSweeps);
       for (List<Sweep> sweeps = stream.next();
           sweeps != null && !reporter.session().finished();

@@ -116,11 +116,11 @@ final class EdfBlocks implements Blocks {
   }
 
   private double[] decode(EdfSignal signal, long record, int first, int count) throws IOException {
-    byte[] bytes = header.bytes(signal, record, first, count);
+    int[] stored = header.samples(signal, record, first, count);
     Calibration calibration = signal.calibration();
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
-      values[i] = calibration.apply(header.sample(bytes, i));
+      values[i] = calibration.apply(stored[i]);
     }
     return values;
   }

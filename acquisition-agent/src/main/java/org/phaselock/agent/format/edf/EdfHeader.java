@@ -199,11 +199,19 @@ record EdfHeader(
         .array();
   }
 
-  /** The signed sample at a position in {@link #bytes}. */
-  int sample(byte[] bytes, int index) {
-    int at = index * width;
-    return width == 2
-        ? (bytes[at] & 0xFF) | (bytes[at + 1] << 8)
-        : (bytes[at] & 0xFF) | ((bytes[at + 1] & 0xFF) << 8) | (bytes[at + 2] << 16);
+  /** Signed, as they are stored. Each width has a loop of its own, for speed. */
+  int[] samples(EdfSignal signal, long record, int first, int count) throws IOException {
+    byte[] bytes = bytes(signal, record, first, count);
+    int[] samples = new int[count];
+    if (width == 2) {
+      for (int i = 0; i < count; i++) {
+        samples[i] = (bytes[2 * i] & 0xFF) | (bytes[2 * i + 1] << 8);
+      }
+    } else {
+      for (int i = 0, at = 0; i < count; i++, at += 3) {
+        samples[i] = (bytes[at] & 0xFF) | ((bytes[at + 1] & 0xFF) << 8) | (bytes[at + 2] << 16);
+      }
+    }
+    return samples;
   }
 }

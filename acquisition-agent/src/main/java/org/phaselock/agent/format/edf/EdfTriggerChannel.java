@@ -43,20 +43,26 @@ final class EdfTriggerChannel {
           (int)
               Math.min(
                   Math.min(SAMPLES_PER_READ, signal.samplesPerRecord() - first), ownEnd - position);
-      byte[] bytes = header.bytes(signal, position / signal.samplesPerRecord(), first, count);
+      int[] stored = header.samples(signal, position / signal.samplesPerRecord(), first, count);
       if (position == 0) {
-        scaled = !bioSemi && restsAtScaledZero(header.sample(bytes, 0));
+        scaled = !bioSemi && restsAtScaledZero(stored[0]);
       }
-      int previous = ~header.sample(bytes, 0);
-      for (int i = 0; i < count; i++) {
-        int stored = header.sample(bytes, i);
-        if (stored != previous || line.unsettledSince() != Long.MAX_VALUE) {
-          accept(position + i, stored);
-          previous = stored;
-        }
+      for (int i = 0; i < count; i = nextToAccept(stored, i)) {
+        accept(position + i, stored[i]);
       }
       position += count;
     }
+  }
+
+  /** Once the line has settled, only a change matters. */
+  private int nextToAccept(int[] stored, int accepted) {
+    int next = accepted + 1;
+    if (line.unsettledSince() == Long.MAX_VALUE) {
+      while (next < stored.length && stored[next] == stored[accepted]) {
+        next++;
+      }
+    }
+    return next;
   }
 
   private void accept(long sample, int stored) {

@@ -36,15 +36,19 @@ final class Derivation {
     for (int c = 0; c < stages.size(); c++) {
       double[] samples = referenced(rows[montage.tested().get(c)], row -> rows[row]);
       // One NaN would stay in a recursive filter for ever. Its sweep is rejected from the raw data.
-      for (int k = 0; k < samples.length; k++) {
-        if (Screening.isUsable(samples[k])) {
-          lastFinite[c] = samples[k];
-        } else {
-          samples[k] = lastFinite[c];
-        }
-      }
+      lastFinite[c] = bridge(samples, lastFinite[c]);
       filtered.get(c).append(stages.get(c).process(samples));
     }
+  }
+
+  /** Puts the latest usable value in place of each that is not, and gives the last. */
+  private static double bridge(double[] samples, double before) {
+    for (int k = 0; k < samples.length; k++) {
+      if (!Screening.isUsable(samples[k])) {
+        samples[k] = k == 0 ? before : samples[k - 1];
+      }
+    }
+    return samples.length == 0 ? before : samples[samples.length - 1];
   }
 
   /** A copy of a tested channel's samples, less the mean of the reference's. */

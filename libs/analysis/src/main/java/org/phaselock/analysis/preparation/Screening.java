@@ -31,8 +31,13 @@ public final class Screening {
     double margin = Double.isFinite(range) ? 1e-9 * range : 0;
     double low = channel.lowestMicrovolts() + margin;
     double high = channel.highestMicrovolts() - margin;
+    double safeLow = Math.max(low, -LARGEST_MICROVOLTS);
+    double safeHigh = Math.min(high, LARGEST_MICROVOLTS);
     boolean clipped = false;
     for (double value : raw) {
+      if (value > safeLow && value < safeHigh) {
+        continue;
+      }
       if (!isUsable(value)) {
         return Rejection.NOT_FINITE;
       }
@@ -96,7 +101,9 @@ public final class Screening {
       Vectors.detrend(samples);
       boolean large = false;
       for (int k = 0; k < length; k++) {
-        large |= Math.abs(samples[k]) > limit;
+        if (Math.abs(samples[k]) > limit) {
+          large = true;
+        }
         packed[c * length + k] = (float) samples[k];
       }
       if (rejection == null && isFlat(samples)) {
