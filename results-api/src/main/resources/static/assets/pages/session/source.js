@@ -3,6 +3,8 @@ import { download, get, send, watched } from '../../lib/api.js';
 
 /** A trace is fetched thinned to this many points, grows from its cursor, and is thinned anew at four times as many. */
 const TRACE_POINTS = 600;
+/** Each new waveform costs the server a bootstrap, so one that is still growing is fetched only this often. */
+const WAVEFORM_MS = 3000;
 
 export const sweepsOf = (result) => result.accepted + result.rejected;
 
@@ -14,7 +16,8 @@ export function sessionSource(id, site) {
   async function waveform(index, result) {
     if (!averages.has(index)) averages.set(index, { latest: watched(`${base}/conditions/${index}/waveform`, { site }), sweeps: 0 });
     const known = averages.get(index);
-    if (known.sweeps !== sweepsOf(result)) Object.assign(known, await known.latest());
+    const recent = !result.verdict && known.waveform && Date.now() - known.at < WAVEFORM_MS;
+    if (known.sweeps !== sweepsOf(result) && !recent) Object.assign(known, await known.latest(), { at: Date.now() });
     return known.waveform ?? null;
   }
 
