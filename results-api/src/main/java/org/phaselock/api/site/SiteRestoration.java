@@ -1,5 +1,6 @@
 package org.phaselock.api.site;
 
+import java.util.function.Predicate;
 import org.phaselock.api.access.Caller;
 import org.phaselock.api.web.Page;
 import org.phaselock.api.web.Paging;
@@ -13,7 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** At the start, gives a broker that is newer than the database the topics of the known sites. */
 @Component
-class SiteRestoration {
+public class SiteRestoration {
   private static final Logger LOG = LoggerFactory.getLogger(SiteRestoration.class);
 
   private final Sites sites;
@@ -27,21 +28,32 @@ class SiteRestoration {
   @EventListener(ApplicationStartedEvent.class)
   void restoreAll() {
     try {
-      Caller.SYSTEM.run(
-          () -> {
-            String cursor = null;
-            do {
-              Page<SiteView> page = sites.page(new Paging(cursor, null));
-              for (SiteView site : page.items()) {
-                if (sites.restore(site.name())) {
-                  events.publishEvent(new TopicsRestored(site.name()));
-                }
-              }
-              cursor = page.next();
-            } while (cursor != null);
-          });
+      announce(sites::restore);
     } catch (Problem e) {
       LOG.warn("The sites' topics were not checked. {}", e.getMessage());
     }
+  }
+
+  /**
+   * For a broker that has its topics but none of their messages, as a restored backup leaves it.
+   */
+  public void allMessagesLost() {
+    announce(site -> true);
+  }
+
+  private void announce(Predicate<String> emptied) {
+    Caller.SYSTEM.run(
+        () -> {
+          String cursor = null;
+          do {
+            Page<SiteView> page = sites.page(new Paging(cursor, null));
+            for (SiteView site : page.items()) {
+              if (emptied.test(site.name())) {
+                events.publishEvent(new TopicsRestored(site.name()));
+              }
+            }
+            cursor = page.next();
+          } while (cursor != null);
+        });
   }
 }

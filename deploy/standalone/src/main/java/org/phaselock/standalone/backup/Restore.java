@@ -38,6 +38,7 @@ public final class Restore {
           "%s is not empty. Restore into an empty or a new folder, named with --data-dir.",
           folder.root());
       try {
+        PrivateFiles.write(folder.restoredMark(), out -> {});
         for (ZipEntry member : Collections.list(zip.entries())) {
           extract(zip, member, folder.root());
         }

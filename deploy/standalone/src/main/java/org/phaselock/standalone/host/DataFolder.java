@@ -42,6 +42,11 @@ public record DataFolder(Path root) {
     return root.resolve("settings.yaml");
   }
 
+  /** Exists from a restore until the first start has dealt with the sessions that it cut off. */
+  public Path restoredMark() {
+    return root.resolve("restored");
+  }
+
   public Path broker() {
     return root.resolve("broker");
   }

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.api.ResultsApi;
+import org.phaselock.api.site.SiteRestoration;
 import org.phaselock.api.site.Sites;
 import org.phaselock.contracts.BrokerAccess;
 import org.phaselock.detection.DetectionService;
@@ -82,6 +84,10 @@ public final class Platform implements AutoCloseable {
               .network(agents, port, tls);
       api = own(ResultsApi.application().run(settings.arguments()));
       LocalSite.prepare(folder, api.getBean(Sites.class), agents, tls);
+      if (Files.exists(folder.restoredMark())) {
+        api.getBean(SiteRestoration.class).allMessagesLost();
+        Files.delete(folder.restoredMark());
+      }
       startAnalysis();
       url =
           URI.create(
