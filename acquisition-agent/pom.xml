@@ -100,4 +100,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The package for users. The launcher's own build, with -Dquick, does without it. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>phaselock-agent-${project.version}</finalName>
+              <descriptors>
+                <descriptor>${maven.multiModuleProjectDirectory}/deploy/package/agent.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -146,6 +146,28 @@
   </build>
 
   <profiles>
+    <!-- The package for users. The launcher's own build, with -Dquick, does without it. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>phaselock-${project.version}</finalName>
+              <descriptors>
+                <descriptor>${maven.multiModuleProjectDirectory}/deploy/package/server.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Adds the long runs that kill one part after another. -->
     <profile>
       <id>faults</id>
