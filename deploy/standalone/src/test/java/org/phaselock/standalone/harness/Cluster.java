@@ -5,27 +5,28 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.phaselock.api.access.Secrets;
 import org.phaselock.standalone.broker.BrokerNode;
 import org.phaselock.standalone.broker.Listener;
 import org.phaselock.standalone.database.EmbeddedDatabase;
-import org.phaselock.standalone.database.Postmaster;
 import org.phaselock.standalone.host.DataFolder;
 import org.phaselock.standalone.host.Identity;
 import org.phaselock.standalone.host.Ports;
 import org.phaselock.standalone.host.PrivateFiles;
 
-/** Each broker, PostgreSQL and each service's own jar as a process, set up by its environment. */
+/**
+ * Each broker, PostgreSQL and each service's own jar as a process, with the settings of {@code
+ * docker-compose.yml}. That file has one broker, so several have settings of their own.
+ */
 public final class Cluster implements AutoCloseable {
   private final DataFolder folder = new DataFolder(Scratch.file("cluster"));
-  private final String token = Secrets.next();
-  private final Map<String, String> environment = new HashMap<>();
+  private final Map<String, String> overrides = new HashMap<>();
   private final List<Part> brokers = new ArrayList<>();
   private final List<Service> services = new ArrayList<>();
   private final EmbeddedDatabase database;
@@ -38,6 +39,7 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
+  public final Compose compose;
   public final Service results;
   public final Service detection;
   public final Service modeling;
@@ -45,19 +47,35 @@ public final class Cluster implements AutoCloseable {
   public Cluster(int brokerCount) throws IOException {
     PrivateFiles.folder(folder.root());
     Identity identity = folder.identity();
-    startBrokers(brokerCount, identity);
     database = EmbeddedDatabase.start(folder, identity);
     Scratch.closeAtExit(database);
-    environment.put("SPRING_DATASOURCE_URL", database.postmaster().url());
-    environment.put("SPRING_DATASOURCE_PASSWORD", identity.databasePassword());
-    environment.put("SPRING_FLYWAY_USER", Postmaster.OWNER);
-    environment.put("SPRING_FLYWAY_PASSWORD", identity.ownerPassword());
-    environment.put("PHASELOCK_ADMINTOKEN", token);
+    compose = new Compose(database.postmaster().port());
+    if (brokerCount == 1) {
+      brokers.add(ComposeBroker.start(compose));
+    } else {
+      startBrokers(brokerCount, identity);
+    }
+    createDatabase(identity);
     brokers.forEach(Part::awaitReady);
-    results = start("results-api");
-    detection = start("detection-service");
-    modeling = start("modeling-service");
+    results = startAsComposed("results-api");
+    detection = startAsComposed("detection-service");
+    modeling = startAsComposed("modeling-service");
     services.forEach(service -> service.process.awaitReady());
+  }
+
+  /** What PostgreSQL's image does with its environment. */
+  private void createDatabase(Identity identity) throws IOException {
+    Map<String, String> image = compose.environment("postgres");
+    String owner = image.get("POSTGRES_USER");
+    try (var connection = database.postmaster().connect(identity);
+        var sql = connection.createStatement()) {
+      sql.execute(
+          "create role %s superuser login password '%s'"
+              .formatted(owner, image.get("POSTGRES_PASSWORD")));
+      sql.execute("create database %s owner %s".formatted(image.get("POSTGRES_DB"), owner));
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
   }
 
   private void startBrokers(int count, Identity identity) {
@@ -87,19 +105,31 @@ public final class Cluster implements AutoCloseable {
                       controllers.toArray()),
               child -> child.awaitOutput("ready")));
     }
-    environment.put("PHASELOCK_BROKER_SERVERS", forServices.toString());
-    environment.put("PHASELOCK_BROKER_USERNAME", "phaselock");
-    environment.put("PHASELOCK_BROKER_PASSWORD", identity.brokerPassword());
-    environment.put("PHASELOCK_SITES_SERVERS", forAgents.toString());
-    environment.put("PHASELOCK_SITES_REPLICAS", Integer.toString(count));
+    overrides.put("PHASELOCK_BROKER_SERVERS", forServices.toString());
+    overrides.put("PHASELOCK_BROKER_USERNAME", "phaselock");
+    overrides.put("PHASELOCK_BROKER_PASSWORD", identity.brokerPassword());
+    overrides.put("PHASELOCK_SITES_SERVERS", forAgents.toString());
+    overrides.put("PHASELOCK_SITES_REPLICAS", Integer.toString(count));
   }
 
   /** Starts one more instance of a module's service, and does not wait. */
   public Service start(String module) {
     int port = Ports.any();
+    return start(module, port, Map.of("PHASELOCK_INSTANCE", module + "-" + port));
+  }
+
+  private Service startAsComposed(String module) {
+    return start(module, compose.port(compose.address(module)), Map.of());
+  }
+
+  private Service start(String module, int port, Map<String, String> own) {
     ProcessBuilder java = Child.java("-jar", jar(module));
-    java.environment().putAll(environment);
+    java.environment().putAll(compose.environment(module));
+    java.environment().putAll(overrides);
+    java.environment().putAll(own);
+    java.environment().put("SERVER_ADDRESS", Ports.LOOPBACK);
     java.environment().put("SERVER_PORT", Integer.toString(port));
+    String token = compose.environment("results-api").get("PHASELOCK_ADMINTOKEN");
     Api api = Api.at(URI.create("http://" + Ports.LOOPBACK + ":" + port), token);
     Part process =
         new Part(
@@ -114,7 +144,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   private static Path jar(String module) {
-    try (Stream<Path> built = Files.list(Path.of("../..", module, "target"))) {
+    try (Stream<Path> built = Files.list(Compose.ROOT.resolve(module).resolve("target"))) {
       return built
           .filter(file -> file.toString().endsWith("-exec.jar"))
           .findFirst()
