@@ -48,6 +48,7 @@ public final class Live {
         while (sites.size() < flags.sites) {
           sites.add(new Agents(server.newSite("site-" + sites.size()), Clients.Pace.LIVE));
         }
+        awaitService(bench, sites);
         measure(bench, flags, server, sites, scripts);
       } finally {
         sites.forEach(Agents::close);
@@ -64,9 +65,21 @@ public final class Live {
     return server;
   }
 
+  /** The services take a while to find a new site, which is no part of a running network's load. */
+  private static void awaitService(Workbench bench, List<Agents> sites)
+      throws IOException, InterruptedException {
+    Script script = Script.simulate(Script.protocol("detection", 4), 0.2, 1);
+    long start = System.nanoTime();
+    for (Agents site : sites) {
+      site.finish(site.start(script, 1));
+    }
+    bench.print("a first session at each new site", "%.1f s", (System.nanoTime() - start) / 1e9);
+  }
+
   private static void measure(
       Workbench bench, LoadFlags flags, Server server, List<Agents> sites, List<Script> scripts)
       throws IOException, InterruptedException, SQLException {
+    double sweepsBefore = server.api().metric("phaselock.sweeps.stored");
     long databaseBytes = server.databaseBytes();
     long brokerBytes = server.brokerBytes();
     Duration warmUp = Duration.ofSeconds(flags.warmUpSeconds);
@@ -89,7 +102,7 @@ public final class Live {
     bench.print("deciding sweep to stop", "%s", warm.stops().summary());
     bench.print("  of which the generator was late", "%s", warm.lateness().summary());
     bench.print("  during the warm-up", "%s", cold.stops().summary());
-    double sweeps = server.api().metric("phaselock.sweeps.stored");
+    double sweeps = server.api().metric("phaselock.sweeps.stored") - sweepsBefore;
     bench.print(
         "sweeps stored",
         "%,.0f of %,d, in %,d sessions",

@@ -63,7 +63,7 @@ public final class Workbench implements AutoCloseable {
     return output;
   }
 
-  private void clear() {
+  private synchronized void clear() {
     for (ProcessHandle child : ProcessHandle.current().children().toList()) {
       child.destroy();
       child.onExit().completeOnTimeout(child, 1, TimeUnit.MINUTES).join();
