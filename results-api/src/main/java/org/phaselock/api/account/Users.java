@@ -17,6 +17,7 @@ import org.phaselock.api.audit.AuditTrail;
 import org.phaselock.api.site.Sites;
 import org.phaselock.api.web.Page;
 import org.phaselock.api.web.Paging;
+import org.phaselock.api.web.Parameters;
 import org.phaselock.api.web.Problem;
 import org.phaselock.contracts.SessionDetails;
 import org.springframework.stereotype.Service;
@@ -96,7 +97,7 @@ public class Users {
     Grant grant = Grant.of(request.role(), request.site(), request.sites());
     grant.sites().forEach(sites::requireKnown);
     BadInput.require(
-        request.password() != null || request.providerId() != null,
+        request.password() != null || Parameters.given(request.providerId()).isPresent(),
         "A user needs a `password` or a `providerId`.");
     Account user = new Account(Account.Kind.USER, request.name(), grant, clock.instant(), null);
     if (nameOf(request.name()).isPresent()) {
