@@ -5,10 +5,12 @@ import java.time.ZoneOffset;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 
 /** Starts the service. Its settings are in {@code results-api.yaml}. */
-@SpringBootApplication(proxyBeanMethods = false)
+// Without Boot's error page, whose body is no RFC 9457 problem, ContainerProblems answers.
+@SpringBootApplication(proxyBeanMethods = false, exclude = ErrorMvcAutoConfiguration.class)
 @ConfigurationPropertiesScan
 public class ResultsApi {
   public static void main(String[] arguments) {

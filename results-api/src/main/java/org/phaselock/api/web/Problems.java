@@ -30,6 +30,8 @@ import org.springframework.web.servlet.resource.NoResourceFoundException;
 /** Answers every failure with an RFC 9457 problem that says what to do. */
 @RestControllerAdvice
 class Problems extends ResponseEntityExceptionHandler {
+  static final String SERVER_FAILED = "The server failed. Its log has the cause.";
+
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
   private final ApplicationEventPublisher events;
@@ -86,7 +88,7 @@ class Problems extends ResponseEntityExceptionHandler {
           HttpStatus.SERVICE_UNAVAILABLE, "The database does not answer. Try again shortly.");
     }
     LOG.error("A request failed", failure);
-    return answer(HttpStatus.INTERNAL_SERVER_ERROR, "The server failed. Its log has the cause.");
+    return answer(HttpStatus.INTERNAL_SERVER_ERROR, SERVER_FAILED);
   }
 
   @Override

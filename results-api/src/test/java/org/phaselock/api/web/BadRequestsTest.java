@@ -33,6 +33,9 @@ class BadRequestsTest {
       /audit/verification?number=3      | 400 | both `number` and `hash`
       /sessions/a/conditions/first/trace | 400 | `index` must be a whole number
       /sessions/a;b                     | 400 | not allowed
+      /sessions/a%2Fb                   | 400 | no %2F or %00 in the path
+      /sessions/a%00b                   | 400 | no %2F or %00 in the path
+      ~/error                           | 404 | no such route
       /sesions                          | 404 | no such route
       """)
   void aBadQueryIsToldItsCause(String path, int status, String cause) {
@@ -63,6 +66,7 @@ class BadRequestsTest {
       /tokens | {"name": "System", "role": "ADMIN"}               | audit trail uses the name
       /tokens | {"name": "t", "role": "ADMIN", "expiresAt": "2001-01-01T00:00:00Z"} | `expiresAt`
       /users  | {"name": "u", "role": "ADMIN"}                    | needs a `password`
+      /users  | {"name": "u", "role": "ADMIN", "providerId": ""}  | needs a `password`
       /users  | {"name": "u", "role": "ADMIN", "password": "short"} | 12 to 256 characters
       """)
   void aBadBodyIsToldItsCause(String path, String body, String cause) {
@@ -87,6 +91,13 @@ class BadRequestsTest {
     admin.with("Accept", "application/pdf").get("/sessions/none").problem(404);
     admin.with("Content-Type", "text/plain").post("/sites", "north").problem(415);
     admin.send("DELETE", "/sessions", null).problem(405);
+  }
+
+  @Test
+  void whatTheContainerRefusesIsAProblemToo() {
+    assertThat(admin.with("X-Long", "x".repeat(17_000)).get("/sessions").problem(400))
+        .contains("headers short");
+    assertThat(admin.send("TRACE", "/sessions", null).problem(405)).contains("/v3/api-docs");
   }
 
   private static HttpRequest.BodyPublisher chunked(byte[] body) {
