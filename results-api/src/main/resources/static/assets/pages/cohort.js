@@ -117,7 +117,7 @@ export function cohortPage({ signal, query }) {
       const protocol = query.protocol ?? protocols[0];
       const simulated = query.simulated ?? String(uses(protocol).length > 0 && uses(protocol).every((session) => session.simulated));
       const parameters = { ...query, protocol, simulated, from: startOfDay(query.from), to: startOfDay(query.to, 1) };
-      exports.replaceChildren(action('Download CSV', () => download('/cohort.csv', { ...parameters, excel: true })));
+      exports.replaceChildren(action('Download CSV', () => download('/cohort.csv', { ...parameters, methods: null, excel: true })));
       return [
         filters('/cohort', [
           field('Protocol', 'protocol', { value: protocol, list: 'protocols', size: 28, autocomplete: 'off' }),

@@ -18,7 +18,7 @@ const ENDED_MS = 5000;
 
 function header(session, source, mayEdit, refresh) {
   async function stop() {
-    if (await confirmed('Stop this session?', 'A condition that has no verdict yet ends as inconclusive. A stopped session cannot go on.', 'Stop now')) {
+    if (await confirmed('Stop this session?', 'An open condition is judged on its sweeps so far, and is inconclusive if they do not suffice. A stopped session cannot go on.', 'Stop now')) {
       await source.post('/stop');
       refresh();
     }
