@@ -3,11 +3,13 @@ package org.phaselock.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.phaselock.analysis.result.TracePoint;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.analysis.session.SessionAnalysis;
@@ -15,6 +17,7 @@ import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.api.audit.SessionKey;
 import org.phaselock.api.ingest.Ingest;
 import org.phaselock.api.ingest.Received;
+import org.phaselock.api.session.Review;
 import org.phaselock.contracts.ConditionReport;
 import org.phaselock.contracts.DetectionsMessage;
 import org.phaselock.contracts.ModelsMessage;
@@ -47,6 +50,15 @@ public final class TestSession {
     this.reporter = new SessionReporter(start.plan(), start.details().ageGroup(), false);
     this.counts = new int[start.plan().conditions().size()];
     open();
+  }
+
+  /** The body of a review that reads one condition otherwise. */
+  public static Map<String, Object> rejection(String condition, Verdict own) {
+    return Map.of(
+        "decision",
+        Review.Decision.REJECTED,
+        "dissents",
+        List.of(new Review.Dissent(condition, own)));
   }
 
   /** Opens the session, or goes on with it after {@link #vanish}. */

@@ -1,17 +1,21 @@
 package org.phaselock.api.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.api.Client;
+import org.phaselock.api.Tampering;
 import org.phaselock.api.TestApi;
 import org.phaselock.api.TestSession;
 import org.phaselock.api.access.Role;
@@ -46,13 +50,7 @@ class ExportTest {
 
     clinician.post(session.path() + "/notes", Map.of("text", "Спал <i>quietly</i>")).expect(201);
     clinician
-        .post(
-            session.path() + "/reviews",
-            Map.of(
-                "decision",
-                "REJECTED",
-                "dissents",
-                List.of(Map.of("condition", "loud", "verdict", "ABSENT"))))
+        .post(session.path() + "/reviews", TestSession.rejection("loud", Verdict.ABSENT))
         .expect(201);
 
     assertThat(report())
@@ -97,6 +95,18 @@ class ExportTest {
         .containsExactly("bids.zip", "traces.csv", "report.pdf");
     assertThat(api.admin().list("/audit?action=EXPORTED", "detail"))
         .contains("sessions.csv, site " + site + ", by subject");
+  }
+
+  @Test
+  void aDownloadThatFailsHalfwayNeverLooksWhole() {
+    new Tampering(api.database())
+        .during(
+            "trace_chunks",
+            "condition = 1 and site = '" + site + "'",
+            "data = 'x'",
+            () ->
+                assertThatThrownBy(() -> clinician.get(session.path() + "/traces.csv"))
+                    .isInstanceOf(UncheckedIOException.class));
   }
 
   @Test

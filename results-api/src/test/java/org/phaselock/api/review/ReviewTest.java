@@ -2,11 +2,11 @@ package org.phaselock.api.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phaselock.analysis.result.Verdict;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.api.Client;
 import org.phaselock.api.TestApi;
@@ -77,13 +77,7 @@ class ReviewTest {
         .expect(201);
     clinician.post(session.path() + "/reviews", Map.of("decision", "ACCEPTED")).expect(201);
     clinician
-        .post(
-            session.path() + "/reviews",
-            Map.of(
-                "decision",
-                "REJECTED",
-                "dissents",
-                List.of(Map.of("condition", "loud", "verdict", "INCONCLUSIVE"))))
+        .post(session.path() + "/reviews", TestSession.rejection("loud", Verdict.INCONCLUSIVE))
         .expect(201);
     clinician
         .post(
