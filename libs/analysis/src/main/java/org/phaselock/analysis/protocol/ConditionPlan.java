@@ -1,6 +1,7 @@
 package org.phaselock.analysis.protocol;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Warning;
 
@@ -11,6 +12,12 @@ import org.phaselock.analysis.Warning;
  * @param warnings what was noticed about the source; they are repeated in the result
  */
 public record ConditionPlan(Condition condition, double sampleRateHz, List<Warning> warnings) {
+  /** The code of the warning that the band was not applied, as the sweeps came ready-cut. */
+  public static final String NOT_FILTERED = "NOT_FILTERED";
+
+  /** The code of the warning that the band's upper edge was not applied. */
+  public static final String BAND_ABOVE_NYQUIST = "BAND_ABOVE_NYQUIST";
+
   private static final int SHORTEST_WINDOW = 4;
 
   public ConditionPlan {
@@ -61,6 +68,23 @@ public record ConditionPlan(Condition condition, double sampleRateHz, List<Warni
         window.sampleCount(sampleRateHz),
         sampleRateHz,
         needed);
+  }
+
+  /** The condition's band, unless none of it could be applied to the source. */
+  public @Nullable Band appliedBand() {
+    Band band = condition.preparation().band();
+    return band == null || warnsOf(NOT_FILTERED) || (band.lowHz() == 0 && !upperEdgeApplied())
+        ? null
+        : band;
+  }
+
+  /** False where the source was too slow for it, which leaves a high-pass of the band. */
+  public boolean upperEdgeApplied() {
+    return !warnsOf(BAND_ABOVE_NYQUIST);
+  }
+
+  private boolean warnsOf(String code) {
+    return warnings.stream().anyMatch(warning -> warning.code().equals(code));
   }
 
   public int channelCount() {

@@ -45,13 +45,17 @@ final class Run {
             : named.stream().map(c -> c.replaceAll("\\p{Cc}", " ")).toList();
   }
 
-  /** A sweep that was rejected without samples is written as zeros. */
+  /**
+   * A rejected sweep may hold any number of samples. Unless they fill its epoch, it is written as
+   * zeros.
+   */
   void add(Sweep sweep) {
     int perChannel = plan.samplesPerChannel();
     ByteBuffer bytes =
         ByteBuffer.allocate(Float.BYTES * segments.length() * channels.size())
             .order(ByteOrder.LITTLE_ENDIAN);
-    for (int i = 0; i < sweep.microvolts().length; i++) {
+    boolean whole = sweep.microvolts().length == perChannel * channels.size();
+    for (int i = 0; whole && i < sweep.microvolts().length; i++) {
       int multiplexed = (segments.epoch() + i % perChannel) * channels.size() + i / perChannel;
       bytes.putFloat(Float.BYTES * multiplexed, sweep.microvolts()[i]);
     }
@@ -140,14 +144,15 @@ final class Run {
       json.put("ManufacturersModelName", details.device());
     }
     ObjectNode filters = json.putObject("SoftwareFilters");
-    Band band = preparation.band();
+    Band band = plan.appliedBand();
     if (band != null) {
       ObjectNode bandPass =
           filters
               .putObject("Band-pass")
               .put("Design", band.filter().name())
               .put("LowHz", band.lowHz())
-              .put("HighHz", band.highHz());
+              .put("HighHz", band.highHz())
+              .put("UpperEdgeApplied", plan.upperEdgeApplied());
       if (band.filter() == Band.Filter.BUTTERWORTH) {
         bandPass.put("Order", band.order());
       }

@@ -45,7 +45,7 @@ final class ProtocolSection {
                 : "one");
     setting("Channels", c -> channels(c.preparation()));
     settingOfPlan("Sample rate", plan -> Text.format("%s Hz", plan.sampleRateHz()));
-    setting("Filter", c -> filter(c.preparation().band()));
+    settingOfPlan("Filter", ProtocolSection::filter);
     setting("Epoch", c -> window(c.preparation().epoch()));
     setting("Tested window", c -> window(c.measurement().window()));
     setting("Control window", c -> window(c.measurement().controlWindow()));
@@ -108,11 +108,14 @@ final class ProtocolSection {
             : " against " + String.join(", ", preparation.reference()));
   }
 
-  private static String filter(@Nullable Band band) {
+  private static String filter(ConditionPlan plan) {
+    Band band = plan.appliedBand();
     if (band == null) {
       return "none";
     }
-    return Words.range(band.lowHz(), band.highHz(), "Hz")
+    return (plan.upperEdgeApplied()
+            ? Words.range(band.lowHz(), band.highHz(), "Hz")
+            : Text.format("above %s Hz", band.lowHz()))
         + (band.filter() == Band.Filter.FIR
             ? ", linear-phase FIR"
             : ", Butterworth of order " + band.order());

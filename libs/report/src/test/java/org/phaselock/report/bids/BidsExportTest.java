@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.analysis.Warning;
+import org.phaselock.analysis.protocol.Band;
 import org.phaselock.analysis.protocol.Condition;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Measurement;
@@ -31,12 +37,19 @@ import org.phaselock.analysis.sweep.Rejection;
 import org.phaselock.analysis.sweep.Sweep;
 import org.phaselock.contracts.Sessions;
 import org.phaselock.report.table.SessionLabel;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class BidsExportTest {
   private static final String RUN = "sub-s1/eeg/sub-s1_task-clicks_run-01_";
 
   /** Two channels at 1 kHz, and a second condition that got no sweeps. */
   private static Map<String, byte[]> export(TimeWindow epoch, Sweep... sweeps) throws IOException {
+    return export(epoch, List.of(), sweeps);
+  }
+
+  private static Map<String, byte[]> export(
+      TimeWindow epoch, List<Warning> warnings, Sweep... sweeps) throws IOException {
     List<ConditionPlan> plans =
         Stream.of("heard", "unplayed")
             .map(
@@ -47,7 +60,12 @@ class BidsExportTest {
                             Placement.NONE,
                             new Triggers("1", "2", null, 0, null),
                             new Preparation(
-                                List.of("Cz", "A,1"), List.of(), null, null, epoch, null),
+                                List.of("Cz", "A,1"),
+                                List.of(),
+                                new Band(70, 400, Band.Filter.FIR, 4),
+                                null,
+                                epoch,
+                                null),
                             new Measurement(
                                 new Target.Abr(2),
                                 epoch,
@@ -57,7 +75,7 @@ class BidsExportTest {
                                 null),
                             new StopRule(0.01, 10, StopRule.StopOn.DETECTION, null, 0.8)),
                         1000,
-                        List.of()))
+                        warnings))
             .toList();
     var out = new ByteArrayOutputStream();
     BidsExport.write(
@@ -123,5 +141,29 @@ class BidsExportTest {
     assertThat(Stream.of("王", "李", "Zoë", "Zoe", "../..", "x".repeat(100)).map(BidsExport::label))
         .doesNotHaveDuplicates()
         .allMatch(label -> label.matches("[A-Za-z0-9]{1,32}"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FILE_LENGTH, 70.0, true", "BAND_ABOVE_NYQUIST, 70.0, false", "NOT_FILTERED, '', ''"})
+  void theSidecarStatesOnlyTheFilterThatWasApplied(String warning, String lowHz, String upperEdge)
+      throws IOException {
+    Map<String, byte[]> files =
+        export(new TimeWindow(0, 4), List.of(new Warning(warning, "")), acceptedThenGap());
+
+    JsonNode filter =
+        JsonMapper.shared().readTree(text(files, "eeg.json")).at("/SoftwareFilters/Band-pass");
+    assertThat(filter.path("LowHz").asString("")).isEqualTo(lowHz);
+    assertThat(filter.path("UpperEdgeApplied").asString("")).isEqualTo(upperEdge);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 20})
+  void aRejectedSweepOfAnotherLengthIsZeros(int length) throws IOException {
+    float[] samples = new float[length];
+    Arrays.fill(samples, 1);
+    var sweep = new Sweep(0, 1, Polarity.POSITIVE, null, samples, Rejection.AMPLITUDE);
+
+    assertThat(export(new TimeWindow(0, 4), sweep).get(RUN + "eeg.eeg"))
+        .isEqualTo(new byte[8 * Float.BYTES]);
   }
 }

@@ -15,8 +15,13 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phaselock.analysis.Warning;
+import org.phaselock.analysis.protocol.Band;
+import org.phaselock.analysis.protocol.Condition;
 import org.phaselock.analysis.protocol.ConditionPlan;
+import org.phaselock.analysis.protocol.Preparation;
 import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.analysis.quality.PitchAnalysis;
 import org.phaselock.analysis.result.TracePoint;
@@ -67,10 +72,15 @@ class ClinicReportTest {
   }
 
   private static List<String> pages(Origin origin, int sweeps) throws IOException {
+    return pages(origin, PLAN, sweeps);
+  }
+
+  private static List<String> pages(Origin origin, SessionPlan plan, int sweeps)
+      throws IOException {
     var pdf = new ByteArrayOutputStream();
     ClinicReport.write(
         new ReportedSession(
-            origin, PLAN, List.of(condition(0, sweeps, 0), condition(1, sweeps, 1))),
+            origin, plan, List.of(condition(0, sweeps, 0), condition(1, sweeps, 1))),
         Clock.fixed(NOON, ZoneId.of("Asia/Kolkata")),
         pdf);
     try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
@@ -146,5 +156,35 @@ class ClinicReportTest {
 
     assertThat(text.chars().filter(c -> c == '§')).hasSize(3000);
     assertThat(text).contains("last line");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "70, FILE_LENGTH, 70 to 900 Hz",
+    "70, BAND_ABOVE_NYQUIST, above 70 Hz",
+    "0, BAND_ABOVE_NYQUIST, none",
+    "70, NOT_FILTERED, none"
+  })
+  void statesOnlyTheFilterThatWasApplied(double lowHz, String warning, String filter)
+      throws IOException {
+    Condition plain = PLAN.conditions().get(0).condition();
+    var band = new Band(lowHz, 900, Band.Filter.FIR, 4);
+    var preparation =
+        new Preparation(List.of(), List.of(), band, null, plain.preparation().epoch(), null);
+    var filtered =
+        new Condition(
+            plain.name(),
+            plain.placement(),
+            plain.triggers(),
+            preparation,
+            plain.measurement(),
+            plain.stopRule());
+    var plan =
+        new SessionPlan(
+            "filtered",
+            List.of(new ConditionPlan(filtered, 2000, List.of(new Warning(warning, "")))));
+
+    assertThat(String.join("", pages(stored("s-1", List.of()), plan, 0)))
+        .contains("Filter " + filter);
   }
 }
