@@ -9,6 +9,7 @@ import static org.phaselock.analysis.session.Subject.results;
 import static org.phaselock.analysis.session.Subject.warnings;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -56,8 +57,16 @@ class VerdictTest {
 
   @Test
   void aResponseAtTheLimitIsSeldomAbsent() {
-    assertThat(count(results(100, s -> s.hearing(0.15).absentBelow(0.15)), ABSENT))
-        .isLessThanOrEqualTo(5);
+    List<ConditionResult> results = results(100, s -> s.hearing(0.15).absentBelow(0.15));
+
+    assertThat(count(results, ABSENT)).isLessThanOrEqualTo(5);
+    // Most are found before ABSENT is asked for, which would hide a bound that is too low.
+    assertThat(results)
+        .map(result -> result.evidence().upperBoundMicrovolts())
+        .filteredOn(Objects::nonNull)
+        .hasSizeGreaterThan(50)
+        .filteredOn(bound -> bound < 0.15)
+        .hasSizeLessThanOrEqualTo(5);
   }
 
   @Test
