@@ -1,4 +1,4 @@
-/** What every part of the analysis shares: the refusal of bad input, and warnings. */
+/** What every part of the analysis shares: refusals, warnings and their formatting. */
 @NullMarked
 package org.phaselock.analysis;
 

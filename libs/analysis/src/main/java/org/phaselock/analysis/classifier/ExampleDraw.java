@@ -9,12 +9,10 @@ import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.numeric.Moments;
 import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.protocol.ConditionPlan;
-import org.phaselock.analysis.protocol.Measurement;
 import org.phaselock.analysis.protocol.TimeWindow;
 import org.phaselock.analysis.result.Statistics;
 import org.phaselock.analysis.statistics.Features;
 import org.phaselock.analysis.statistics.HotellingTest;
-import org.phaselock.analysis.sweep.Polarity;
 import org.phaselock.analysis.sweep.Sweep;
 
 /**
@@ -87,10 +85,7 @@ final class ExampleDraw {
     int rank = 2 * pairRank + seen % 2;
     seen++;
     if (rank < counts[counts.length - 1]) {
-      boolean negated =
-          setup.response() == Measurement.Response.SUBTRACTED
-              && sweep.polarity() == Polarity.NEGATIVE;
-      int sign = negated ? -1 : 1;
+      int sign = plan.condition().measurement().negates(sweep.polarity()) ? -1 : 1;
       present.add(rank, sweep.microvolts(), sign);
       absent.add(rank, sweep.microvolts(), hasSilence || pairRank % 2 == 0 ? sign : -sign);
     }

@@ -30,8 +30,10 @@ public record Setup(
         .orElseThrow(
             () ->
                 new BadInput(
-                    "The classifier tracks F0, so it needs `kind: ffr` and a `windowMs` of at least %d ms.",
-                    PitchTracker.SHORTEST_MS));
+                    "The classifier tracks F0, so it needs `kind: ffr` and a `windowMs` of at least %d ms. `f0Hz` may span %d Hz, and the sweeps need %d samples a second.",
+                    PitchTracker.SHORTEST_MS,
+                    PitchTracker.WIDEST_CONTOUR_HZ,
+                    PitchTracker.LOWEST_RATE_HZ));
   }
 
   /** Present for an FFR whose F0 can be tracked over its window. */

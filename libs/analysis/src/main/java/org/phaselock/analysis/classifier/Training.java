@@ -1,12 +1,13 @@
 package org.phaselock.analysis.classifier;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
+import org.phaselock.analysis.simulation.Seeds;
 
 /**
  * Trains a classifier after the poster of Jeng et al., but split by subject and stopped on a
@@ -129,11 +130,8 @@ public record Training(long seed, int maxInputs, int maxHidden) {
   }
 
   /** A generator of its own for each step, so that the order of the steps does not matter. */
-  UniformRandomProvider random(int... step) {
-    long state = seed;
-    for (int part : step) {
-      state = RandomSource.SPLIT_MIX_64.create(state).nextLong() + part;
-    }
-    return RandomSource.XO_SHI_RO_256_PP.create(RandomSource.SPLIT_MIX_64.create(state).nextLong());
+  UniformRandomProvider random(long... step) {
+    // The path ends in a 0. Without it, a seed would no longer give the model that it always has.
+    return Seeds.stream(seed, Arrays.copyOf(step, step.length + 1));
   }
 }

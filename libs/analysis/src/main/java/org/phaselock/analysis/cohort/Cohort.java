@@ -11,6 +11,7 @@ import org.phaselock.analysis.classifier.Training;
 import org.phaselock.analysis.classifier.TrainingData;
 import org.phaselock.analysis.norm.GroupNorm;
 import org.phaselock.analysis.norm.Peers;
+import org.phaselock.analysis.simulation.Seeds;
 
 /** Simulated subjects with normal hearing. A seed always gives the same people. */
 public record Cohort(Population population, Study study, int subjects, long seed) {
@@ -35,7 +36,7 @@ public record Cohort(Population population, Study study, int subjects, long seed
   }
 
   List<SimulatedSubject> members() {
-    UniformRandomProvider random = SimulatedSubject.random(seed);
+    UniformRandomProvider random = Seeds.stream(seed);
     List<SimulatedSubject> members = new ArrayList<>();
     for (int number = 1; number <= subjects; number++) {
       members.add(

@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.phaselock.analysis.classifier.SubjectRecording;
 import org.phaselock.analysis.pitch.PitchPoint;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.quality.PitchAnalysis;
+import org.phaselock.analysis.simulation.Seeds;
 import org.phaselock.analysis.sweep.Polarity;
 import org.phaselock.analysis.sweep.Rejection;
 import org.phaselock.analysis.sweep.Sweep;
@@ -68,14 +67,10 @@ record SimulatedSubject(String subject, Population population, Study study, long
   }
 
   double[] response() {
-    return EvokedResponse.draw(population, study, random(seed));
+    return EvokedResponse.draw(population, study, Seeds.stream(seed));
   }
 
   BackgroundEeg eeg() {
-    return new BackgroundEeg(population, study, random(~seed));
-  }
-
-  static UniformRandomProvider random(long seed) {
-    return RandomSource.XO_SHI_RO_256_PP.create(seed);
+    return new BackgroundEeg(population, study, Seeds.stream(~seed));
   }
 }

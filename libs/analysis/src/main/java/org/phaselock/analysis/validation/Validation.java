@@ -18,7 +18,7 @@ import org.phaselock.analysis.sweep.SignalBlock;
 
 /** Runs the product's own analysis on many recordings whose truth is known, on all cores. */
 public final class Validation {
-  /** Of each tested channel: 256 MB. */
+  /** Over all tested channels: 256 MB. */
   private static final long MOST_SAMPLES = 1 << 25;
 
   private static final int FEWEST_SWEEPS = 20;
