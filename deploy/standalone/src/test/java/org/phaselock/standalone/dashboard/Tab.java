@@ -64,7 +64,7 @@ final class Tab implements AutoCloseable {
     return id;
   }
 
-  void signIn(String name) {
+  private void signIn(String name) {
     PlaywrightAssertions.assertThat(field("Name")).isFocused();
     page.keyboard().insertText(name);
     page.keyboard().press("Tab");

@@ -37,20 +37,19 @@ public record Api(HttpClient http, URI url, @Nullable String token) {
     return as(post("/tokens", request).expect(201).json().get("token").asString());
   }
 
-  public Reply get(String path, String... headers) {
-    return send("GET", path, null, headers);
+  public Reply get(String path) {
+    return send("GET", path, null);
   }
 
-  public Reply post(String path, @Nullable Object body, String... headers) {
-    return send("POST", path, body, headers);
+  public Reply post(String path, @Nullable Object body) {
+    return send("POST", path, body);
   }
 
   public Reply delete(String path) {
     return send("DELETE", path, null);
   }
 
-  /** Headers come as name, value, name, value. */
-  public Reply send(String method, String path, @Nullable Object body, String... headers) {
+  public Reply send(String method, String path, @Nullable Object body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(
                 URI.create(url + (path.startsWith("//") ? path.substring(1) : "/api/v1" + path)))
@@ -65,12 +64,9 @@ public record Api(HttpClient http, URI url, @Nullable String token) {
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }
-    for (int i = 0; i < headers.length; i += 2) {
-      request.setHeader(headers[i], headers[i + 1]);
-    }
     HttpResponse<byte[]> response =
         http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
-    return new Reply(response.statusCode(), response.headers(), response.body());
+    return new Reply(response.statusCode(), response.body());
   }
 
   /** Creates a site, and gives its agents' connection. */

@@ -36,6 +36,8 @@ public final class FixedCount {
             - {name: noise, positive: 3, negative: 4}
           """);
 
+  private static List<JsonNode> expected;
+
   private FixedCount() {}
 
   /** Something that goes wrong on a server. */
@@ -43,8 +45,11 @@ public final class FixedCount {
     void strike() throws Exception;
   }
 
-  public static List<JsonNode> expected() {
-    return Results.analysed(SOURCE, PROTOCOL);
+  public static synchronized List<JsonNode> expected() {
+    if (expected == null) {
+      expected = List.copyOf(Results.analysed(SOURCE, PROTOCOL));
+    }
+    return expected;
   }
 
   /**
@@ -79,12 +84,11 @@ public final class FixedCount {
 
       fault.strike();
 
-      List<JsonNode> expected = expected();
       List<String> ids = new ArrayList<>();
       for (Future<Run> recording : runs) {
         Run run = recording.get();
-        assertThat(Results.of(run.lines())).isEqualTo(expected);
-        assertThat(Results.stored(api, run.session())).isEqualTo(expected);
+        assertThat(Results.of(run.lines())).isEqualTo(expected());
+        assertThat(Results.stored(api, run.session())).isEqualTo(expected());
         Results.assertReplays(api, run.session());
         ids.add(run.session());
       }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /** An answer over HTTP. */
-public record Reply(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+public record Reply(int status, byte[] bytes) {
   public String text() {
     return new String(bytes, UTF_8);
   }
@@ -19,9 +19,5 @@ public record Reply(int status, java.net.http.HttpHeaders headers, byte[] bytes)
   public Reply expect(int expected) {
     assertThat(status).as(this::text).isEqualTo(expected);
     return this;
-  }
-
-  public String header(String name) {
-    return headers.firstValue(name).orElseThrow();
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.phaselock.standalone.Phaselock;
 import tools.jackson.databind.JsonNode;
@@ -14,15 +13,10 @@ import tools.jackson.databind.JsonNode;
 public record Run(int status, String out, String err) {
   /** Runs a command inside this process. Arguments may be paths and numbers. */
   public static Run of(Object... arguments) {
-    return until(() -> false, arguments);
-  }
-
-  /** As if Ctrl-C came once {@code interrupted} is true. */
-  public static Run until(BooleanSupplier interrupted, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Phaselock.commands(interrupted)
+        Phaselock.commands(() -> false)
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .execute(words(arguments).toArray(String[]::new));
@@ -30,7 +24,7 @@ public record Run(int status, String out, String err) {
   }
 
   /** Arrays among the arguments are spread. */
-  static List<String> words(Object... arguments) {
+  public static List<String> words(Object... arguments) {
     return Stream.of(arguments)
         .flatMap(
             word ->

@@ -20,11 +20,6 @@ public final class ServeProcess implements Server, AutoCloseable {
     Scratch.closeAtExit(this);
   }
 
-  /** On a new folder, and ready. */
-  public static ServeProcess started(Object... options) {
-    return new ServeProcess(Scratch.file("server")).start(options);
-  }
-
   /** Returns once it is ready. */
   public ServeProcess start(Object... options) {
     child = Child.phaselock("serve", "--data-dir", folder.root(), "--port", port, options);

@@ -46,7 +46,7 @@ public interface Server {
     return Run.of(recordArguments(connection(), source, protocol, subject, more));
   }
 
-  /** For {@link Run#of}, {@link Run#until} or {@link Child#phaselock}. */
+  /** For {@link Run#of} or {@link Child#phaselock}. */
   static Object[] recordArguments(
       Connection site, Object source, Object protocol, String subject, Object... more) {
     List<String> words =
