@@ -112,7 +112,6 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
-      <version>18.4.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
