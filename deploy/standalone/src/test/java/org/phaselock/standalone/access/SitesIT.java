@@ -142,7 +142,9 @@ class SitesIT {
                 .json()
                 .findValuesAsString("actor"))
         .containsExactly("south-clinician");
-    assertThat(API.get("/set-aside?session=" + session).json().findValuesAsString("topic"))
+    assertThat(
+            API.await("/set-aside?session=" + session, page -> !page.get("items").isEmpty())
+                .findValuesAsString("topic"))
         .containsExactly(Topic.SWEEPS.of(SOUTH.site()));
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.phaselock.contracts.BrokerAccess;
 import org.phaselock.standalone.broker.BrokerNode;
 import org.phaselock.standalone.broker.Listener;
 import org.phaselock.standalone.database.EmbeddedDatabase;
@@ -63,14 +64,17 @@ public final class Cluster implements AutoCloseable {
     services.forEach(service -> service.process.awaitReady());
   }
 
-  /** What PostgreSQL's image does with its environment. */
+  /**
+   * What PostgreSQL's image does with its environment, except that the owner is no superuser: a
+   * managed PostgreSQL gives none.
+   */
   private void createDatabase(Identity identity) throws IOException {
     Map<String, String> image = compose.environment("postgres");
     String owner = image.get("POSTGRES_USER");
     try (var connection = database.postmaster().connect(identity);
         var sql = connection.createStatement()) {
       sql.execute(
-          "create role %s superuser login password '%s'"
+          "create role %s createrole login password '%s'"
               .formatted(owner, image.get("POSTGRES_PASSWORD")));
       sql.execute("create database %s owner %s".formatted(image.get("POSTGRES_DB"), owner));
     } catch (SQLException e) {
@@ -155,6 +159,18 @@ public final class Cluster implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The services' own access. */
+  public BrokerAccess brokerAccess() {
+    Map<String, String> settings = compose.environment("results-api");
+    settings.putAll(overrides);
+    return new BrokerAccess(
+        settings.get("PHASELOCK_BROKER_SERVERS"),
+        settings.get("PHASELOCK_BROKER_USERNAME"),
+        settings.get("PHASELOCK_BROKER_PASSWORD"),
+        false,
+        null);
   }
 
   public Part broker(int id) {

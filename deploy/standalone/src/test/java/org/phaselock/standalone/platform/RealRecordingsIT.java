@@ -17,13 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phaselock.analysis.SharedFiles;
-import org.phaselock.contracts.Connection;
 import org.phaselock.contracts.SweepsMessage;
 import org.phaselock.contracts.Topic;
 import org.phaselock.standalone.harness.Results;
 import org.phaselock.standalone.harness.Run;
 import org.phaselock.standalone.harness.Scratch;
-import org.phaselock.standalone.harness.Server;
 import org.phaselock.standalone.harness.TestPlatform;
 import tools.jackson.databind.JsonNode;
 
@@ -74,7 +72,6 @@ class RealRecordingsIT {
 
   @Test
   void theAgentStopsSendingAConditionOnceItIsDecided() {
-    Connection site = platform.api().createSite("stops-sending");
     Path levels =
         Scratch.write(
             "levels.yaml",
@@ -91,18 +88,18 @@ class RealRecordingsIT {
               - {name: silent, level: 0, positive: 2}
             """);
 
-    List<JsonNode> lines =
-        Run.of(Server.recordArguments(site, "simulate:response=3", levels, "mouse", "--speed", 8))
-            .lines();
+    // Not at a new site, which the services might find only after the last sweep.
+    Run run = platform.record("simulate:response=3", levels, "mouse", "--speed", 8);
+    List<JsonNode> lines = run.lines();
 
     assertThat(lines.get(0).get("verdict").asString()).isEqualTo("PRESENT");
-    int[] sent = sweepsInTheBroker(site.site());
+    int[] sent = sweepsInTheBroker(run.session());
     assertThat(sent[1]).isEqualTo(lines.get(1).get("stoppedAtSweep").asInt());
     assertThat(sent[0]).isBetween(lines.get(0).get("stoppedAtSweep").asInt(), sent[1] - 100);
   }
 
   /** The highest number of each of two conditions. */
-  private int[] sweepsInTheBroker(String site) {
+  private int[] sweepsInTheBroker(String session) {
     int[] highest = new int[2];
     try (KafkaConsumer<String, byte[]> consumer =
         new KafkaConsumer<>(
@@ -110,7 +107,7 @@ class RealRecordingsIT {
             new StringDeserializer(),
             new ByteArrayDeserializer())) {
       List<TopicPartition> partitions =
-          consumer.partitionsFor(Topic.SWEEPS.of(site)).stream()
+          consumer.partitionsFor(Topic.SWEEPS.of(platform.connection().site())).stream()
               .map(info -> new TopicPartition(info.topic(), info.partition()))
               .toList();
       consumer.assign(partitions);
@@ -119,7 +116,8 @@ class RealRecordingsIT {
       while (partitions.stream()
           .anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
         for (ConsumerRecord<String, byte[]> stored : consumer.poll(Duration.ofSeconds(1))) {
-          if (SweepsMessage.CODEC.decode(stored.value()) instanceof SweepsMessage.Data data) {
+          if (session.equals(stored.key())
+              && SweepsMessage.CODEC.decode(stored.value()) instanceof SweepsMessage.Data data) {
             highest[data.sweep().condition()] =
                 Math.max(highest[data.sweep().condition()], data.sweep().number());
           }

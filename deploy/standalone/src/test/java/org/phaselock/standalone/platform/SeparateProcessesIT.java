@@ -1,5 +1,6 @@
 package org.phaselock.standalone.platform;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,11 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.phaselock.contracts.Connection;
+import org.phaselock.contracts.Topic;
 import org.phaselock.standalone.harness.Api;
 import org.phaselock.standalone.harness.Child;
 import org.phaselock.standalone.harness.Cluster;
@@ -103,11 +109,44 @@ class SeparateProcessesIT {
 
   @Test
   void detectionIsKilled() throws Exception {
-    survive(cluster.detection.process()::crash);
+    try (Admin broker = Admin.create(cluster.brokerAccess().clientSettings())) {
+      long earlier = sweepsTopicLength(broker);
+      survive(
+          () -> {
+            // A session whose start is not yet committed is begun anew, and needs no rebuild.
+            Patience.waiting().until(() -> committedByDetection(broker) > earlier);
+            cluster.detection.process().crash();
+          });
+    }
 
     assertThat(cluster.detection.metric("phaselock_rebuilds_seconds_count")).isPositive();
     assertThat(cluster.detection.metric("phaselock_sessions_open")).isZero();
     assertThat(cluster.modeling.metric("phaselock_checkpoints_seconds_count")).isPositive();
+  }
+
+  private static long sweepsTopicLength(Admin broker) throws Exception {
+    String topic = Topic.SWEEPS.of(site.site());
+    Map<TopicPartition, OffsetSpec> ends =
+        broker.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
+            .collect(
+                toMap(
+                    each -> new TopicPartition(topic, each.partition()),
+                    each -> OffsetSpec.latest()));
+    return broker.listOffsets(ends).all().get().values().stream()
+        .mapToLong(ListOffsetsResultInfo::offset)
+        .sum();
+  }
+
+  private static long committedByDetection(Admin broker) throws Exception {
+    return broker
+        .listConsumerGroupOffsets("phaselock-detection")
+        .partitionsToOffsetAndMetadata()
+        .get()
+        .entrySet()
+        .stream()
+        .filter(each -> each.getKey().topic().equals(Topic.SWEEPS.of(site.site())))
+        .mapToLong(each -> each.getValue().offset())
+        .sum();
   }
 
   @Test
