@@ -76,6 +76,8 @@ services:
     <<: *container
     image: postgres:18
     user: postgres
+    # As under `serve`: a failed statement's values may be a patient's, and short queries lose time to JIT.
+    command: [postgres, -c, log_error_verbosity=terse, -c, log_min_error_statement=panic, -c, jit=off]
     environment:
       POSTGRES_DB: phaselock
       POSTGRES_USER: phaselock_owner
