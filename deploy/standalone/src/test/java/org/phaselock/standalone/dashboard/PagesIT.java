@@ -106,6 +106,10 @@ class PagesIT {
         "Verdicts of 21 subjects",
         "Methods, in 21 fixed-count sessions",
         "Condition × method");
+    tab.press("Apply");
+    tab.page().waitForURL(url -> url.contains("methods="));
+    tab.settles();
+    assertThat(tab.download("Download CSV")).content().contains("member-20");
     shows("norms", "/norms", "Adults (12)", "21 subjects at 1 site.", "Median");
     shows(
         "pitch",
