@@ -16,6 +16,7 @@ record Value(String key, Node node) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(_\\d{3})+");
+  private static final Pattern POINT_FOR_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,8}");
   private static final int LONGEST_SHOWN = 40;
 
@@ -50,6 +51,9 @@ record Value(String key, Node node) {
 
   int whole() {
     double number = number();
+    if (POINT_FOR_THOUSANDS.matcher(text().strip()).matches()) {
+      throw wrong("a whole number without a mark between its thousands");
+    }
     if (number != Math.rint(number) || Math.abs(number) > Integer.MAX_VALUE) {
       throw wrong("a whole number of at most " + Integer.MAX_VALUE);
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,22 @@ class ProtocolsTest {
       """)
   void aMistakeIsNamed(String line, String message) {
     assertThatThrownBy(() -> read(line + "\n" + SMALLEST))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2000 | 2.000 | without a mark between its thousands",
+        "{name | &a {<<: *a, name | `*a` in line 7 refers to the part that it stands in",
+        "{name | &a {<<: {<<: *a}, name | `*a` in line 7 refers to the part that it stands in",
+        "': 100' | ':\u00A0100' | Line 4 has a no-break space"
+      })
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSlipInTypingIsNamed(String right, String typed, String message) {
+    assertThatThrownBy(() -> read(SMALLEST.replace(right, typed)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
   }
