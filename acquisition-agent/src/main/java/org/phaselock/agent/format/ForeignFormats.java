@@ -13,6 +13,11 @@ import org.phaselock.analysis.BadInput;
 final class ForeignFormats {
   private static final String EXPORT = "Export it as BDF, EDF or BrainVision.";
 
+  /** It has no signature: a type, two sizes, a flag, the length of a name, and that name. */
+  private static final String MAT_4 =
+      "([\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}[\\x02-\\x40]\\x00{3}"
+          + "|\\x00\\x00[\\x03\\x04].{9}\\x00{3}[\\x00\\x01]\\x00{3}[\\x02-\\x40])[A-Za-z]\\w*\\x00";
+
   private record Foreign(Pattern start, String what, String advice) {
     Foreign(String start, String what, String advice) {
       this(Pattern.compile(start, Pattern.DOTALL), what, advice);
@@ -33,6 +38,7 @@ final class ForeignFormats {
               "\\x89HDF",
               "an HDF5 file that MATLAB did not write",
               "Save the sweeps as NPY, MAT or CSV."),
+          new Foreign(MAT_4, "a MAT file of level 4", "Save it again with -v7."),
           new Foreign(
               "PK\\x03\\x04",
               "a ZIP archive, such as an XLSX or NPZ file",

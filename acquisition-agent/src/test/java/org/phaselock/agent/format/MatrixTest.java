@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -135,6 +138,28 @@ class MatrixTest {
                 Mat5.newMatrix(0, 0)));
 
     assertThat(Sweeps.read(file, "")).isDeepEqualTo(sweeps);
+  }
+
+  /** From h5py on HDF5 2.0.0, with {@code libver='latest'} and {@code compression='gzip'}. */
+  @Test
+  void aMatFileInANewerLayoutIsNotCalledDamaged() throws IOException {
+    Path file = folder.resolve("a.mat");
+    try (InputStream in = getClass().getResourceAsStream("hdf5-2.0.mat")) {
+      Files.copy(in, file);
+    }
+
+    assertRefused(file, "", "a.mat uses a part of HDF5 that cannot be read", "-v7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMatFileOfLevel4IsRefusedByName(boolean bigEndian) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(24 + 8 * 480).order(bigEndian ? BIG_ENDIAN : LITTLE_ENDIAN);
+    IntStream.of(bigEndian ? 1000 : 0, 12, 40, 0, 4).forEach(bytes::putInt);
+    bytes.put(new byte[] {'f', 'f', 'r', 0});
+
+    assertRefused(Files.write(folder.resolve("a.mat"), bytes.array()), "", "level 4", "-v7");
   }
 
   @Test

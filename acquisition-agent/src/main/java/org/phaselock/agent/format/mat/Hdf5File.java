@@ -11,6 +11,7 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.btree.BTreeV1;
 import io.jhdf.dataset.DatasetLoader;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.message.DataSpaceMessage;
 import io.jhdf.object.message.SymbolTableMessage;
 import io.jhdf.storage.HdfBackingStorage;
@@ -138,6 +139,13 @@ final class Hdf5File {
     } catch (BadInput clear) {
       throw clear;
     } catch (RuntimeException | StackOverflowError broken) {
+      for (Throwable cause = broken; cause != null; cause = cause.getCause()) {
+        BadInput.require(
+            !(cause instanceof UnsupportedHdfException),
+            "%s uses a part of HDF5 that cannot be read, such as the compressed layout of HDF5 2.0."
+                + " Save it again with MATLAB's -v7, or without h5py's libver='latest'.",
+            file.name());
+      }
       throw BinaryFile.damaged(file.name(), "its HDF5 structure cannot be read");
     }
   }
