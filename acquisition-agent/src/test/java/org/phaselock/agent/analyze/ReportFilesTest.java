@@ -3,8 +3,6 @@ package org.phaselock.agent.analyze;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -13,31 +11,26 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phaselock.agent.cli.Main;
+import org.phaselock.agent.cli.Run;
 
 class ReportFilesTest {
   private static final String STRONG = "simulate:response=2,sweeps=120";
 
   @TempDir Path folder;
-  private final StringWriter errors = new StringWriter();
 
-  private int analyze(Path report, String... sources) {
-    return Main.commands()
-        .setOut(new PrintWriter(new StringWriter()))
-        .setErr(new PrintWriter(errors, true))
-        .execute(
-            Stream.concat(
-                    Stream.of(
-                        "analyze", "--protocol", "i-rising-250", "--report", report.toString()),
-                    Stream.of(sources))
-                .toArray(String[]::new));
+  private static Run analyze(Path report, String... sources) {
+    return Run.of(
+        Stream.concat(
+                Stream.of("analyze", "--protocol", "i-rising-250", "--report", report),
+                Stream.of(sources))
+            .toArray());
   }
 
   @Test
   void writesTheClinicsReportWithNoServer() throws IOException {
     Path pdf = folder.resolve("new/report.pdf");
 
-    assertThat(analyze(pdf, STRONG)).isZero();
+    assertThat(analyze(pdf, STRONG).status()).isZero();
 
     try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
       assertThat(new PDFTextStripper().getText(document))
@@ -47,7 +40,7 @@ class ReportFilesTest {
 
   @Test
   void aFolderGetsOneReportForEachSource() {
-    assertThat(analyze(folder, STRONG, "simulate:sweeps=5")).isZero();
+    assertThat(analyze(folder, STRONG, "simulate:sweeps=5").status()).isZero();
 
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("simulate_response=2_sweeps=120.pdf", "simulate_sweeps=5.pdf");
@@ -57,12 +50,12 @@ class ReportFilesTest {
   void neitherARecordingNorAnotherReportIsOverwritten() throws IOException {
     Path recording = Files.writeString(folder.resolve("a.bdf"), "samples");
 
-    assertThat(analyze(recording, STRONG)).isEqualTo(2);
-    assertThat(analyze(folder.resolve("one.pdf"), "a.bdf", "b.bdf")).isEqualTo(2);
-    assertThat(analyze(folder, "left/a.bdf", "right/a.bdf")).isEqualTo(2);
+    assertThat(analyze(recording, STRONG).refusal()).contains("a.bdf is no folder");
+    assertThat(analyze(folder.resolve("one.pdf"), "a.bdf", "b.bdf").refusal())
+        .contains("can hold one report");
+    assertThat(analyze(folder, "left/a.bdf", "right/a.bdf").refusal())
+        .contains("would have the same name");
 
-    assertThat(errors.toString())
-        .contains("a.bdf is no folder", "can hold one report", "would have the same name");
     assertThat(recording).hasContent("samples");
   }
 }

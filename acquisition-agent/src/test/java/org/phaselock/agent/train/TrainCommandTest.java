@@ -3,8 +3,6 @@ package org.phaselock.agent.train;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.phaselock.agent.cli.Main;
+import org.phaselock.agent.cli.Run;
 import org.phaselock.agent.protocol.Protocols;
 import org.phaselock.analysis.classifier.Classifier;
 import org.phaselock.analysis.classifier.Setup;
@@ -42,20 +40,13 @@ class TrainCommandTest {
       """;
 
   @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
 
-  private int run(Object... words) {
-    out.getBuffer().setLength(0);
-    err.getBuffer().setLength(0);
-    return Main.commands()
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(err))
-        .execute(
-            Stream.of(words)
-                .flatMap(word -> word instanceof List<?> many ? many.stream() : Stream.of(word))
-                .map(String::valueOf)
-                .toArray(String[]::new));
+  /** A list stands for its items. */
+  private static Run run(Object... words) {
+    return Run.of(
+        Stream.of(words)
+            .flatMap(word -> word instanceof List<?> many ? many.stream() : Stream.of(word))
+            .toArray());
   }
 
   private Path protocol() throws IOException {
@@ -69,12 +60,13 @@ class TrainCommandTest {
       files.add(folder.resolve("sub-" + i / 2 + "_visit-" + i % 2 + ".bdf"));
       assertThat(
               run(
-                  "simulate",
-                  files.get(i),
-                  "--protocol",
-                  protocol(),
-                  "--with",
-                  "response=2,sweeps=110,rate=1000,seed=" + i))
+                      "simulate",
+                      files.get(i),
+                      "--protocol",
+                      protocol(),
+                      "--with",
+                      "response=2,sweeps=110,rate=1000,seed=" + i)
+                  .status())
           .isZero();
     }
     return files;
@@ -84,7 +76,7 @@ class TrainCommandTest {
   void trainsOnFilesBySubjectAndSaysThatTheyWereSimulated() throws IOException {
     Path model = folder.resolve("model.json");
 
-    int status =
+    Run run =
         run(
             "train",
             recordings(),
@@ -101,8 +93,7 @@ class TrainCommandTest {
             "--out",
             model);
 
-    assertThat(status).as(err.toString()).isZero();
-    assertThat(out.toString()).startsWith("Trained on 16 recordings of 8 subjects. SIMULATED");
+    assertThat(run.output()).startsWith("Trained on 16 recordings of 8 subjects. SIMULATED");
     Classifier classifier = JSON.readValue(model, Classifier.class);
     assertThat(classifier.origin().simulated()).isTrue();
     assertThat(classifier.stages()).extracting(Stage::sweeps).containsExactly(1, 10, 100);
@@ -112,26 +103,25 @@ class TrainCommandTest {
 
   @Test
   void everyLineOfJsonFromACohortSaysThatItIsSimulated() {
-    assertThat(
-            run(
-                "train",
-                "--cohort",
-                "neonates",
-                "--subjects",
-                8,
-                "--max-inputs",
-                1,
-                "--max-hidden",
-                1,
-                "--json"))
-        .isZero();
+    Run run =
+        run(
+            "train",
+            "--cohort",
+            "neonates",
+            "--subjects",
+            8,
+            "--max-inputs",
+            1,
+            "--max-hidden",
+            1,
+            "--json");
 
-    List<JsonNode> lines = out.toString().lines().map(JSON::readTree).toList();
+    List<JsonNode> lines = run.json();
     assertThat(lines)
         .extracting(line -> line.get("sweeps").asInt())
         .containsExactly(1, 10, 100, 200, 500, 1000, 2000, 5000, 7000);
     assertThat(lines).allMatch(line -> line.get("simulated").asBoolean());
-    assertThat(err.toString()).contains("Training: 100%");
+    assertThat(run.err()).contains("Training: 100%");
   }
 
   @ParameterizedTest
@@ -156,26 +146,26 @@ class TrainCommandTest {
       cohort adults --subjects 0                          | 8 to 1,000 subjects
       """)
   void refusesBadInputBeforeAnyWork(String command, String message) {
-    assertThat(run(List.of(command.split(" ")))).isEqualTo(2);
-    assertThat(err.toString()).contains(message).doesNotContain("Training: ");
+    assertThat(run(List.of(command.split(" "))).refusal())
+        .contains(message)
+        .doesNotContain("Training: ");
   }
 
   @Test
   void namesTheConditionsWhereOneMustBeChosen() throws IOException {
     List<String> sources = IntStream.range(0, 8).mapToObj(i -> "simulate:seed=" + i).toList();
 
-    assertThat(run("train", sources, "--protocol", protocol())).isEqualTo(2);
-    assertThat(err.toString()).contains("left, right");
+    assertThat(run("train", sources, "--protocol", protocol()).refusal()).contains("left, right");
     assertThat(
             run(
-                "train",
-                sources,
-                "--protocol",
-                "click-abr",
-                "--condition",
-                Protocols.load("click-abr").conditions().get(0).name()))
-        .isEqualTo(2);
-    assertThat(err.toString()).contains("kind: ffr");
+                    "train",
+                    sources,
+                    "--protocol",
+                    "click-abr",
+                    "--condition",
+                    Protocols.load("click-abr").conditions().get(0).name())
+                .refusal())
+        .contains("kind: ffr");
   }
 
   @ParameterizedTest
@@ -189,9 +179,7 @@ class TrainCommandTest {
 
   @Test
   void setsASimulatedGroupBesideThePublishedOne() {
-    assertThat(run("cohort", "adults", "--subjects", 8)).isZero();
-
-    assertThat(out.toString())
+    assertThat(run("cohort", "adults", "--subjects", 8).output())
         .contains("8 simulated adults")
         .containsPattern("Pitch Strength .*\\(0.82\\).*\\(1,405\\)");
   }
