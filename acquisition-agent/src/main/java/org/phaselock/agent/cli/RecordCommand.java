@@ -13,7 +13,7 @@ import org.phaselock.agent.format.FollowFlags;
 import org.phaselock.agent.format.recording.Following;
 import org.phaselock.agent.live.LiveSources;
 import org.phaselock.agent.monitor.Display;
-import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.agent.protocol.ProtocolFlag;
 import org.phaselock.agent.record.Backlog;
 import org.phaselock.agent.record.Courier;
 import org.phaselock.agent.record.Input;
@@ -51,12 +51,7 @@ final class RecordCommand implements Callable<Integer> {
           "A file, simulate:KEY=VALUE,..., actiview://HOST:PORT, rda://HOST, curry://HOST:PORT, or - for standard input.")
   private String source = "";
 
-  @Option(
-      names = "--protocol",
-      required = true,
-      paramLabel = "P",
-      description = "A YAML file, or the name of a built-in protocol.")
-  private String protocolName = "";
+  @Mixin private final ProtocolFlag protocolFlag = new ProtocolFlag();
 
   @Mixin private final SubjectFlags subject = new SubjectFlags();
   @Mixin private final ServerFlags server = new ServerFlags();
@@ -106,16 +101,12 @@ final class RecordCommand implements Callable<Integer> {
     Display display =
         new Display(line.getErr(), quiet ? Display.Style.QUIET : Display.Style.ofThisTerminal());
     double timesRealTime = speed();
-    Protocol protocol = Protocols.load(protocolName);
-    boolean file = !SimulatedRecording.isSpec(source) && !LiveSources.names(source);
+    Protocol protocol = protocolFlag.load();
     try (StopSignal signal = new StopSignal(stopCommand, stopPort, display::notice);
         Input input = open(protocol)) {
       Request request =
           new Request(
-              file ? Path.of(source).toRealPath().toString() : source,
-              subject.details(input.name(), input.simulated()),
-              timesRealTime,
-              !startNew);
+              origin(), subject.details(input.name(), input.simulated()), timesRealTime, !startNew);
       Courier courier = server.courier(surroundings.dialers());
       BooleanSupplier interrupted = surroundings.interrupted();
       new Recorder(courier, display, signal, interrupted)
@@ -154,6 +145,13 @@ final class RecordCommand implements Callable<Integer> {
         FileAnalysis.open(source, protocol, options),
         protocol,
         () -> FileAnalysis.open(source, protocol, finished));
+  }
+
+  private String origin() throws IOException {
+    if (LiveSources.names(source)) {
+      return live.origin(source);
+    }
+    return SimulatedRecording.isSpec(source) ? source : Path.of(source).toRealPath().toString();
   }
 
   private double speed() {

@@ -71,9 +71,9 @@ final class ActiViewFeed implements Feed {
         flags.accept(status(frames, sound));
         timeline.triggerValue(sound, status(frames, sound) & BioSemiStatus.TRIGGER_BITS);
       }
-      append(frames, sound, timeline);
       timeline.report("status", flags.alerts());
       timeline.report("rate", rate.alertsAfter(sound));
+      append(frames, sound, timeline);
       Wire.expect(sound == arrived, "its samples fell out of step");
     }
   }

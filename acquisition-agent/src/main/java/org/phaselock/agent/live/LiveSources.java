@@ -4,9 +4,12 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.binary.NumberType;
 import org.phaselock.agent.source.Recording;
@@ -86,6 +89,22 @@ public final class LiveSources {
   /** Whether a SOURCE is one of these, and not a file. */
   public static boolean names(String source) {
     return source.equals(STANDARD_INPUT) || SCHEME.matcher(source).matches();
+  }
+
+  /** The source with all that was typed about its samples, which tells one set-up from another. */
+  public String origin(String source) {
+    return Stream.of(
+            source,
+            channels,
+            sampleRateHz,
+            microvoltsPerStep,
+            sampleFormat,
+            triggerChannel,
+            audioChannel,
+            audioThreshold)
+        .filter(Objects::nonNull)
+        .map(String::valueOf)
+        .collect(Collectors.joining(" "));
   }
 
   /** Connects; the caller must close the recording. */

@@ -13,6 +13,7 @@ import org.phaselock.agent.monitor.QualityMeter;
 import org.phaselock.agent.source.Recording;
 import org.phaselock.agent.source.Source;
 import org.phaselock.agent.sweep.SweepStream;
+import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.protocol.Protocol;
 import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.analysis.sweep.Sweep;
@@ -23,6 +24,7 @@ public final class Input implements Closeable {
   private final Protocol protocol;
   private final @Nullable Opener again;
   private final QualityMeter meter = new QualityMeter();
+  private final Caveats caveats = new Caveats();
   private final SweepStream stream;
   private final Deque<Sweep> waiting = new ArrayDeque<>();
   private boolean ended;
@@ -106,7 +108,17 @@ public final class Input implements Closeable {
   }
 
   Quality quality() {
-    return meter.quality(stream.alerts());
+    List<Warning> alerts = stream.alerts();
+    // A file's results stay those of `analyze`.
+    if (!repeats()) {
+      caveats.note(alerts);
+    }
+    return meter.quality(alerts);
+  }
+
+  /** From the alerts that {@link #quality} has shown. */
+  Caveats caveats() {
+    return caveats;
   }
 
   @Override

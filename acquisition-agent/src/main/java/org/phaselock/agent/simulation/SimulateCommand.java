@@ -7,12 +7,13 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.agent.protocol.ProtocolFlag;
 import org.phaselock.agent.report.OutputFile;
 import org.phaselock.agent.source.Recording;
 import org.phaselock.analysis.Text;
 import org.phaselock.analysis.simulation.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,12 +40,7 @@ public final class SimulateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The BDF file to make.")
   private Path file = Path.of("");
 
-  @Option(
-      names = "--protocol",
-      required = true,
-      paramLabel = "P",
-      description = "A YAML file, or a built-in protocol's name.")
-  private String protocol = "";
+  @Mixin private final ProtocolFlag protocolFlag = new ProtocolFlag();
 
   @Option(names = "--with", paramLabel = "SETTINGS", description = SETTINGS)
   private String settings = "";
@@ -54,7 +50,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Recording recording = SimulatedRecording.of(Protocols.load(protocol), Scenario.parse(settings));
+    Recording recording = SimulatedRecording.of(protocolFlag.load(), Scenario.parse(settings));
     var seconds = new AtomicLong();
     OutputFile.of(file, overwrite).write(out -> seconds.set(BdfWriter.write(recording, out)));
     requireNonNull(spec)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFlags;
 import org.phaselock.agent.format.FileFormats;
 import org.phaselock.agent.monitor.Display;
-import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.agent.protocol.ProtocolFlag;
 import org.phaselock.agent.report.JsonLines;
 import org.phaselock.agent.simulation.SimulateCommand;
 import org.phaselock.agent.source.Blocks;
@@ -47,12 +47,7 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--protocol",
-      required = true,
-      paramLabel = "P",
-      description = "A YAML file, or a built-in protocol's name.")
-  private String protocolName = "";
+  @Mixin private final ProtocolFlag protocolFlag = new ProtocolFlag();
 
   @Option(
       names = "--noise",
@@ -109,7 +104,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine line = requireNonNull(spec).commandLine();
-    Protocol protocol = Protocols.load(protocolName);
+    Protocol protocol = protocolFlag.load();
     Condition condition = condition(protocol);
     boolean humWanted = noiseFile == null || settings.matches("(?s)(.*,)?\\s*hum\\s*=.*");
     Scenario scenario = Scenario.parse(humWanted ? settings : settings + ",hum=0");

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -13,10 +14,14 @@ import tools.jackson.databind.json.JsonMapper;
 public record Run(int status, String out, String err) {
   /** Each argument is passed as its text. */
   public static Run of(Object... arguments) {
+    return on(Main.commands(), arguments);
+  }
+
+  static Run on(CommandLine commands, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Main.commands()
+        commands
             .setOut(new PrintWriter(out, true))
             .setErr(new PrintWriter(err, true))
             .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));

@@ -15,25 +15,25 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * A server on loopback that plays one script to each connection in turn, in pieces of random size.
  * It hangs up after each but the last.
  */
-final class TestAmplifier implements Closeable {
+public final class TestAmplifier implements Closeable {
   private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final Random random;
   private final List<Integer> requests = new CopyOnWriteArrayList<>();
   private Socket client;
 
   /** What to say on one connection. */
-  interface Script {
+  public interface Script {
     void play(TestAmplifier amplifier) throws IOException;
   }
 
-  TestAmplifier(long seed, Script... scripts) throws IOException {
+  public TestAmplifier(long seed, Script... scripts) throws IOException {
     random = new Random(seed);
     Thread thread = new Thread(() -> serve(scripts), "test-amplifier");
     thread.setDaemon(true);
     thread.start();
   }
 
-  static Script sending(byte[] bytes) {
+  public static Script sending(byte[] bytes) {
     return amplifier -> amplifier.send(bytes);
   }
 
@@ -78,7 +78,7 @@ final class TestAmplifier implements Closeable {
     }
   }
 
-  String address() {
+  public String address() {
     return server.getInetAddress().getHostAddress() + ":" + server.getLocalPort();
   }
 
