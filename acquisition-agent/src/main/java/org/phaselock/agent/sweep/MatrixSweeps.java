@@ -34,7 +34,7 @@ final class MatrixSweeps implements SweepStream {
     if (condition.preparation().band() != null || condition.preparation().resampleHz() != null) {
       warnings.add(
           Warning.of(
-              "NOT_FILTERED",
+              ConditionPlan.NOT_FILTERED,
               "`bandHz` and `resampleHz` need the continuous signal, so ready-cut sweeps are taken as they are."));
     }
     plan =

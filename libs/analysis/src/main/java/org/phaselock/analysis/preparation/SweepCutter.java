@@ -76,7 +76,7 @@ public final class SweepCutter {
     if (band != null && band.highHz() >= rateHz / 2) {
       warnings.add(
           Warning.of(
-              "BAND_ABOVE_NYQUIST",
+              ConditionPlan.BAND_ABOVE_NYQUIST,
               "The band's upper edge of %s Hz is not applied: the recording holds nothing above %s Hz.",
               band.highHz(),
               rateHz / 2));

@@ -28,11 +28,11 @@ final class Nuisance {
   }
 
   /**
-   * A parabola, for an ABR that has no high-pass. Slow lopsided waves such as heartbeats make the
+   * A parabola, for an ABR that got no high-pass. Slow lopsided waves such as heartbeats make the
    * bets unfair, and they do so through the window's level, slope and curve.
    */
   static List<double[]> slowWaves(ConditionPlan plan, Features features) {
-    Band band = plan.condition().preparation().band();
+    Band band = plan.appliedBand();
     return features.isFfr() || (band != null && band.lowHz() >= HIGH_PASS_HZ)
         ? List.of()
         : List.of(ramped(line(features.length()).get(1)));

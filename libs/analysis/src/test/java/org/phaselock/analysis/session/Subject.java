@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.preparation.Screening;
+import org.phaselock.analysis.protocol.Band;
 import org.phaselock.analysis.protocol.Condition;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Contour;
@@ -47,6 +48,7 @@ final class Subject {
   private double negativesRejected;
   private int channels = 1;
   private boolean brainstem;
+  private boolean bandNotApplied;
 
   Subject(long seed) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -80,6 +82,12 @@ final class Subject {
 
   Subject brainstem() {
     brainstem = true;
+    return this;
+  }
+
+  /** The protocol asks for a high-pass, which ready-cut sweeps do not get. */
+  Subject bandNotApplied() {
+    bandNotApplied = true;
     return this;
   }
 
@@ -162,7 +170,7 @@ final class Subject {
             new Preparation(
                 IntStream.range(0, channels).mapToObj(c -> "E" + c).toList(),
                 List.of(),
-                null,
+                bandNotApplied ? new Band(100, 900, Band.Filter.BUTTERWORTH, 2) : null,
                 null,
                 new TimeWindow(0, control == null && !brainstem ? 120 : 240),
                 null),
@@ -175,7 +183,9 @@ final class Subject {
                 mainsHz),
             new StopRule(0.01, maxSweeps, stopOn, absentBelow, 0.8)),
         RATE_HZ,
-        List.of());
+        bandNotApplied
+            ? List.of(Warning.of(ConditionPlan.NOT_FILTERED, "Taken as they are."))
+            : List.of());
   }
 
   Sweep sweep(ConditionPlan plan, int number) {

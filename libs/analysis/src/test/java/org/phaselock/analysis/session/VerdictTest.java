@@ -101,6 +101,17 @@ class VerdictTest {
   }
 
   @Test
+  void aHighPassThatWasNotAppliedLeavesTheGuardAgainstLopsidedSpikesOn() {
+    UnaryOperator<Subject> beating =
+        s -> s.brainstem().onePolarity().maxSweeps(4000).withHeartbeats(15);
+    List<ConditionResult> results = results(10, s -> beating.apply(s).bandNotApplied());
+
+    assertThat(count(results, PRESENT)).isLessThanOrEqualTo(1);
+    assertThat(results.get(0).evidence())
+        .isEqualTo(beating.apply(new Subject(0)).result().evidence());
+  }
+
+  @Test
   void windowsThatOverlapDoNotCountTwice() {
     assertThat(warnings(new Subject(1).period(70).maxSweeps(100).result()))
         .contains("OVERLAPPING_SWEEPS");
