@@ -3,6 +3,7 @@ package org.phaselock.analysis.classifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
 import org.phaselock.analysis.protocol.ConditionPlan;
@@ -46,7 +47,8 @@ public record Classifier(int format, Origin origin, long seed, Setup setup, List
 
   /**
    * Asks the network of the highest sweep count that the average has reached. Empty for another
-   * setup, and for an average that is flat.
+   * setup, for an average that is flat, and for sweeps too slow to hold a harmonic that the network
+   * weighs.
    *
    * @param average of {@code accepted} sweeps, over the epoch of the first channel
    */
@@ -60,15 +62,20 @@ public record Classifier(int format, Origin origin, long seed, Setup setup, List
     if (Arrays.stream(window).allMatch(value -> value == window[0])) {
       return Optional.empty();
     }
+    // Not the condition's own `harmonics`, which may be fewer than the model was trained on.
+    int harmonics = Inputs.harmonicsBelowNyquist(setup, plan.sampleRateHz());
+    List<double[]> analyzers =
+        IntStream.rangeClosed(1, harmonics)
+            .boxed()
+            .flatMap(harmonic -> features.analyzer(harmonic, 0).stream())
+            .toList();
     return stages.stream()
         .filter(stage -> stage.sweeps() <= accepted)
         .reduce((fewer, more) -> more)
+        .filter(stage -> !stage.best().network().weighsHarmonicAbove(harmonics))
         .map(
             stage ->
-                opinion(
-                    stage,
-                    accepted,
-                    Inputs.of(window, setup, plan.sampleRateHz(), features.rows())));
+                opinion(stage, accepted, Inputs.of(window, setup, plan.sampleRateHz(), analyzers)));
   }
 
   private Opinion opinion(Stage stage, int accepted, Inputs inputs) {

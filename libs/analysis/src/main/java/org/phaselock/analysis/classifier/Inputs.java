@@ -2,6 +2,7 @@ package org.phaselock.analysis.classifier;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phaselock.analysis.numeric.Vectors;
 import org.phaselock.analysis.pitch.PitchStrength;
 import org.phaselock.analysis.pitch.PitchTrack;
@@ -9,7 +10,7 @@ import org.phaselock.analysis.protocol.TimeWindow;
 
 /** Both input sets of one average. Neither changes with the average's scale. */
 record Inputs(double[] trackHz, double[] measures) {
-  private static final int HARMONICS = 3;
+  static final int HARMONICS = 3;
   static final int MEASURES = HARMONICS + 3;
   private static final double STEP_MS = 0.5;
   private static final int NOISE_BINS_EACH_SIDE = 4;
@@ -35,6 +36,14 @@ record Inputs(double[] trackHz, double[] measures) {
     measures[HARMONICS + 1] = track.trackingAccuracy();
     measures[HARMONICS + 2] = PitchStrength.of(window, rateHz);
     return new Inputs(track.responseHz(), measures);
+  }
+
+  /** How many of the harmonics that are inputs a sample rate can hold. */
+  static int harmonicsBelowNyquist(Setup setup, double rateHz) {
+    return (int)
+        IntStream.rangeClosed(1, HARMONICS)
+            .filter(h -> h * setup.f0().highestHz() < rateHz / 2)
+            .count();
   }
 
   /** ln(1 + the power along a harmonic's contour over the mean power of the bins beside it). */

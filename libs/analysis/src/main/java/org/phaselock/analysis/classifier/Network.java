@@ -31,6 +31,12 @@ public record Network(
         count);
   }
 
+  /** A harmonic that was not measured in training has the factor 0, and so no say. */
+  boolean weighsHarmonicAbove(int harmonic) {
+    return shape.inputSet() == InputSet.HARMONICS_AND_PITCH
+        && Arrays.stream(scaling.factors(), harmonic, Inputs.HARMONICS).anyMatch(f -> f != 0);
+  }
+
   /** Above 0 for a response. */
   double logit(Inputs inputs) {
     var hidden = DMatrixRMaj.wrap(shape.hidden(), shape.inputs() + 1, hiddenWeights);

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.cohort.Study;
 import org.phaselock.analysis.pitch.Glides;
@@ -78,6 +80,29 @@ class TrainingTest {
     assertThat(model.opinion(PLAN, 300, noise).orElseThrow().response()).isFalse();
     assertThat(model.opinion(PLAN, 300, new double[295])).isEmpty();
     assertThat(model.opinion(Study.RISING_150.plan(), 300, new double[1200])).isEmpty();
+  }
+
+  private static ConditionPlan testing(int harmonics, double rateHz) {
+    return Glides.plan(
+        rateHz, new Target.Ffr(Contour.glide(117, 166, 250), harmonics, 10, 250.0, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void anOpinionDoesNotDependOnHowManyHarmonicsTheVerdictTests(int inTraining) {
+    ConditionPlan trained = testing(inTraining, RATE_HZ);
+    Classifier model =
+        train(IntStream.range(0, 8).mapToObj(i -> new Planted("s" + i, i, 200, trained)).toList());
+    double[] average = Glides.average(RATE_HZ, 8000);
+    Opinion opinion = model.opinion(trained, 200, average).orElseThrow();
+
+    assertThat(opinion.inputSet()).isEqualTo(InputSet.HARMONICS_AND_PITCH);
+    for (int harmonics = 1; harmonics <= 4; harmonics++) {
+      assertThat(model.opinion(testing(harmonics, RATE_HZ), 200, average)).contains(opinion);
+    }
+    // At 800 samples a second the third harmonic is lost, which only one of the models knows.
+    assertThat(model.opinion(testing(4, 800), 200, Glides.average(800, 8000)).isPresent())
+        .isEqualTo(inTraining == 1);
   }
 
   @Test
