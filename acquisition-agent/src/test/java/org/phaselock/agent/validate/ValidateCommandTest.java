@@ -19,6 +19,17 @@ import tools.jackson.databind.JsonNode;
 
 /** A quick, seeded version of the figures in docs/validation.md. */
 class ValidateCommandTest {
+  private static final String TONE =
+      """
+      name: tone
+      kind: ffr
+      epochMs: [0, 120]
+      windowMs: [0, 120]
+      f0Hz: 103
+      maxSweeps: 200
+      conditions: [{name: tone, positive: 1, negative: 2}]
+      """;
+
   private static JsonNode validate(Object... arguments) {
     return Run.of(
             Stream.concat(Stream.of("validate", "--json"), Arrays.stream(arguments)).toArray())
@@ -89,6 +100,42 @@ class ValidateCommandTest {
 
     assertThat(findings.at("/rules/0/falseDetections/low").asDouble()).isLessThan(0.01);
     assertThat(findings.at("/rules/0/detections/share").asDouble()).isGreaterThan(0.7);
+  }
+
+  private static JsonNode onTone(Path folder, String keys, String settings) throws IOException {
+    Path protocol = Files.writeString(folder.resolve("tone.yaml"), TONE + keys);
+    return validate("--protocol", protocol, "--with", settings, "--runs", 9);
+  }
+
+  @Test
+  void theVerdictIsTimedByItsDetectionThoughTheProtocolRecordsOn(@TempDir Path folder)
+      throws IOException {
+    JsonNode stopping = onTone(folder, "", "rate=1000,response=1").at("/rules/0");
+
+    assertThat(stopping.get("medianSweeps").asInt()).isLessThan(100);
+    assertThat(onTone(folder, "stopOn: count", "rate=1000,response=1").at("/rules/0"))
+        .isEqualTo(stopping);
+  }
+
+  @Test
+  void theHumGuardGoesByTheSimulatedPeriod(@TempDir Path folder) throws IOException {
+    JsonNode locked = onTone(folder, "periodMs: 300", "rate=1000,hum=10");
+
+    assertThat(locked.at("/plainFalseDetections/count").asInt()).isZero();
+    assertThat(onTone(folder, "periodMs: 232.56", "rate=1000,hum=10,period=300")).isEqualTo(locked);
+  }
+
+  @Test
+  void aMissCountsAsNoMoreSweepsThanTheNoiseHolds(@TempDir Path folder) {
+    Path noise = folder.resolve("noise.bdf");
+    Run.of("simulate", noise, "--protocol", "da-170", "--with", "response=0,sweeps=30");
+
+    JsonNode findings =
+        validate("--protocol", "da-170", "--noise", noise, "--runs", 3, "--with", "response=0");
+
+    assertThat(findings.at("/rules/0/medianSweeps").asInt())
+        .isEqualTo(findings.get("sweepsPerRecording").asInt())
+        .isEqualTo(62);
   }
 
   @Test

@@ -162,6 +162,20 @@ final class TestRecording {
       Vectors.addScaled(channels[c], 1, polarity == Polarity.POSITIVE ? positive : negative);
       hum.addTo(channels[c], seconds);
     }
-    return Screening.epoch(condition, cut, channels);
+    return timed(Screening.epoch(condition, cut, channels));
+  }
+
+  /** A sweep without an onset is timed by the protocol's period, which the scenario's overrides. */
+  private Sweep timed(Sweep sweep) {
+    Double periodMs = experiment.scenario().periodMs();
+    return periodMs == null
+        ? sweep
+        : new Sweep(
+            sweep.condition(),
+            sweep.number(),
+            sweep.polarity(),
+            (sweep.number() - 1) * periodMs / 1000,
+            sweep.microvolts(),
+            sweep.rejection());
   }
 }

@@ -75,7 +75,7 @@ record Trial(
     int sweeps = requireNonNull(standing.timing().acceptedAtVerdict());
     Map<Rule, Integer> detections = new HashMap<>(others);
     if (standing.verdict() == Verdict.PRESENT) {
-      detections.put(Rule.VERDICT, sweeps);
+      detections.put(Rule.VERDICT, requireNonNull(standing.timing().acceptedAtDetection()));
     }
     return new Trial(
         requireNonNull(standing.verdict()),

@@ -137,14 +137,15 @@ public final class Validation {
                     StrictMath.log((double) trial.sweeps(rule) / trial.sweeps(Rule.FAIR_BASELINE)))
             .average()
             .orElseThrow();
-    int wanted = noise.plan().condition().stopRule().maxSweeps();
+    int whole =
+        Math.min(noise.plan().condition().stopRule().maxSweeps(), TestRecording.sweepsFrom(noise));
     return new Findings.Score(
         rule,
         Rate.of(silent, trial -> trial.detected(rule)),
         Rate.of(responding, trial -> trial.detected(rule)),
         median(
             responding.stream()
-                .mapToInt(trial -> trial.detected(rule) ? trial.sweeps(rule) : wanted)),
+                .mapToInt(trial -> trial.detected(rule) ? trial.sweeps(rule) : whole)),
         experiment.compared() ? StrictMath.exp(meanLog) : null);
   }
 
