@@ -21,9 +21,14 @@ final class RecordingSweeps implements SweepStream {
   /** A live source that has shown this many triggers, and not the wanted ones, gets an alert. */
   private static final int PATIENCE_TRIGGERS = 20;
 
+  /** So does one that has given this much signal without them, as when the cable is out. */
+  private static final double PATIENCE_SECONDS = 10;
+
   private final SweepCutter cutter;
   private final TriggerCensus census;
   private final Blocks blocks;
+  private final double patienceSamples;
+  private long samples;
   private boolean ended;
 
   RecordingSweeps(Recording recording, Protocol protocol) throws IOException {
@@ -34,6 +39,8 @@ final class RecordingSweeps implements SweepStream {
       warnings.addAll(checkTriggers(recording, protocol, trial.channels()));
     }
     cutter = new SweepCutter(protocol, recording.name(), recording.channels(), warnings);
+    double rateHz = recording.channels().get(cutter.channels().get(0)).sampleRateHz();
+    patienceSamples = recording.live() ? PATIENCE_SECONDS * rateHz : Double.POSITIVE_INFINITY;
     blocks = recording.read(cutter.channels(), watchedBits(protocol));
   }
 
@@ -81,13 +88,15 @@ final class RecordingSweeps implements SweepStream {
     if (!census.complete()) {
       block.triggers().forEach(census::accept);
     }
+    samples += block.sampleCount();
     return cutter.accept(block);
   }
 
   @Override
   public List<Warning> alerts() {
     List<Warning> alerts = new ArrayList<>(blocks.alerts());
-    if (census.strangers() >= PATIENCE_TRIGGERS && !census.anyOccurred()) {
+    if (!census.anyOccurred()
+        && (census.strangers() >= PATIENCE_TRIGGERS || samples >= patienceSamples)) {
       alerts.add(Warning.of("MISSING_TRIGGERS", "%s", census.problem()));
     }
     return alerts;

@@ -1,9 +1,11 @@
 package org.phaselock.agent.live;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.phaselock.agent.live.TestAmplifier.curry;
 import static org.phaselock.agent.live.TestAmplifier.sending;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,16 @@ class WrongSetUpTest extends LiveBench {
           .isInstanceOf(BadInput.class)
           .hasMessageContaining("Status does not follow the 4 channels of --channels");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, false", "10, true"})
+  void tenSecondsOfSignalWithNoTriggerRaiseAnAlert(int seconds, boolean raised) throws IOException {
+    var silence = new ByteArrayInputStream(new byte[seconds * Eeg.RATE_HZ * 4 * Short.BYTES]);
+
+    sweeps(open(RAW + " --sample-format int16 --trigger-channel Onsets", silence), sweep -> false);
+
+    assertThat(alerts.contains("MISSING_TRIGGERS")).isEqualTo(raised);
   }
 
   @Test
