@@ -15,7 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFlags;
-import org.phaselock.agent.protocol.Protocols;
+import org.phaselock.agent.protocol.ProtocolFlag;
 import org.phaselock.agent.report.ResultPrinter;
 import org.phaselock.agent.source.Source;
 import org.phaselock.analysis.norm.AgeGroup;
@@ -41,12 +41,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       description = "Recordings, sweep matrices, or simulate:SETTINGS.")
   private List<String> sources = List.of();
 
-  @Option(
-      names = "--protocol",
-      required = true,
-      paramLabel = "P",
-      description = "A YAML file, or a built-in protocol's name.")
-  private String protocolName = "";
+  @Mixin private final ProtocolFlag protocolFlag = new ProtocolFlag();
 
   @Option(
       names = "--all-sweeps",
@@ -77,7 +72,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     CommandLine line = requireNonNull(spec).commandLine();
-    Protocol protocol = Protocols.load(protocolName);
+    Protocol protocol = protocolFlag.load();
     ReportFiles reports =
         report == null
             ? null
@@ -98,7 +93,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
           FileAnalysis done = running.remove().get();
           done.alerts()
               .forEach(alert -> line.getErr().println(done.source() + ": " + alert.message()));
-          printer.print(done.source(), null, done.plan(), done.reporter().reports());
+          printer.print(done.source(), null, done.plan(), done.reports());
         } catch (ExecutionException e) {
           Exception cause = e.getCause() instanceof Exception exception ? exception : e;
           status =
@@ -122,7 +117,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
       }
       var traces = new Traces();
       FileAnalysis analysis = FileAnalysis.of(source, protocol, ageGroup, allSweeps, traces::watch);
-      reports.write(name, ageGroup, analysis, traces);
+      reports.write(name, source, ageGroup, analysis, traces);
       return analysis;
     }
   }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.FileFormats;
 import org.phaselock.agent.format.FileOptions;
+import org.phaselock.agent.report.Caveats;
 import org.phaselock.agent.simulation.SimulatedRecording;
 import org.phaselock.agent.source.Source;
 import org.phaselock.agent.sweep.SweepStream;
@@ -19,6 +20,7 @@ import org.phaselock.analysis.protocol.SessionPlan;
 import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.analysis.session.Ending;
 import org.phaselock.analysis.sweep.Sweep;
+import org.phaselock.contracts.ConditionReport;
 import org.phaselock.contracts.SessionReporter;
 
 /**
@@ -28,6 +30,13 @@ import org.phaselock.contracts.SessionReporter;
  */
 public record FileAnalysis(
     String source, SessionPlan plan, SessionReporter reporter, List<Warning> alerts) {
+  /** Each condition's results, with the alerts that put them in doubt among their warnings. */
+  List<ConditionReport> reports() {
+    var caveats = new Caveats();
+    caveats.note(alerts);
+    return caveats.addTo(reporter.reports());
+  }
+
   /** Opens a finished file, or the simulator. The caller must close it. */
   public static Source open(String name, Protocol protocol, FileOptions options)
       throws IOException {

@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.phaselock.agent.format.binary.BinaryFile;
 import org.phaselock.agent.simulation.SimulatedRecording;
+import org.phaselock.agent.source.Source;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.norm.AgeGroup;
 import org.phaselock.analysis.session.ConditionAnalysis;
@@ -74,17 +76,23 @@ final class ReportFiles {
     }
   }
 
-  void write(String source, @Nullable AgeGroup ageGroup, FileAnalysis done, Traces traces)
+  void write(
+      String name, Source source, @Nullable AgeGroup ageGroup, FileAnalysis done, Traces traces)
       throws IOException {
-    boolean simulated = SimulatedRecording.isSpec(source);
+    List<Origin.Part> parts = new ArrayList<>();
+    for (Path part : source.parts()) {
+      parts.add(new Origin.Part(BinaryFile.nameOf(part), sha256(part)));
+    }
+    boolean oneFile = parts.isEmpty() && !SimulatedRecording.isSpec(name);
     var origin =
         new Origin.Analysed(
             done.source(),
-            simulated,
+            source.simulated(),
             ageGroup,
-            simulated ? null : sha256(Path.of(source)),
-            software);
-    List<ConditionReport> reports = done.reporter().reports();
+            oneFile ? sha256(Path.of(name)) : null,
+            software,
+            parts);
+    List<ConditionReport> reports = done.reports();
     List<ReportedCondition> conditions = new ArrayList<>();
     for (int i = 0; i < reports.size(); i++) {
       ConditionAnalysis analysis = done.reporter().session().condition(i);
@@ -102,7 +110,7 @@ final class ReportFiles {
         new ReportedSession(origin, done.plan(), conditions),
         Clock.system(ZoneId.systemDefault()),
         pdf);
-    Files.write(requireNonNull(bySource.get(source)), pdf.toByteArray());
+    Files.write(requireNonNull(bySource.get(name)), pdf.toByteArray());
   }
 
   private static String sha256(Path file) throws IOException {

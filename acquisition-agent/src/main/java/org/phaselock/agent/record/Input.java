@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.monitor.Quality;
 import org.phaselock.agent.monitor.QualityMeter;
+import org.phaselock.agent.report.Caveats;
 import org.phaselock.agent.source.Recording;
 import org.phaselock.agent.source.Source;
 import org.phaselock.agent.sweep.SweepStream;
@@ -109,10 +110,7 @@ public final class Input implements Closeable {
 
   Quality quality() {
     List<Warning> alerts = stream.alerts();
-    // A file's results stay those of `analyze`.
-    if (!repeats()) {
-      caveats.note(alerts);
-    }
+    caveats.note(alerts);
     return meter.quality(alerts);
   }
 

@@ -58,7 +58,7 @@ public final class Recorder {
         } catch (IOException | RuntimeException failure) {
           end(input, session, conditions, uplink, true);
           try {
-            delivered.accept(input.caveats().addTo(courier.collect(session, answers, () -> true)));
+            delivered.accept(courier.collect(session, answers, () -> true).with(input.caveats()));
           } catch (IOException | BadInput undelivered) {
             display.notice(String.valueOf(undelivered.getMessage()));
           }
@@ -71,7 +71,7 @@ public final class Recorder {
                   "The recording has ended. Waiting up to %,d s for the server.",
                   courier.patience().toSeconds()));
         }
-        delivered.accept(input.caveats().addTo(courier.collect(session, answers, interrupted)));
+        delivered.accept(courier.collect(session, answers, interrupted).with(input.caveats()));
       } finally {
         conditions.stopAll();
       }

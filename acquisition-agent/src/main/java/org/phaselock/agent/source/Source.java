@@ -1,6 +1,7 @@
 package org.phaselock.agent.source;
 
 import java.io.Closeable;
+import java.nio.file.Path;
 import java.util.List;
 import org.phaselock.analysis.Warning;
 
@@ -17,6 +18,11 @@ public sealed interface Source extends Closeable permits Recording, SweepMatrix 
 
   /** What was odd about the source when it was opened, but could be read past. */
   List<Warning> warnings();
+
+  /** All files that are read, where there are several, such as a header and its samples. */
+  default List<Path> parts() {
+    return List.of();
+  }
 
   /** Whether its EEG is known to come from the simulator. */
   default boolean simulated() {

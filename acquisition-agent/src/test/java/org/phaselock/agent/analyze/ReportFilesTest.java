@@ -6,9 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phaselock.agent.cli.Run;
@@ -32,10 +29,19 @@ class ReportFilesTest {
 
     assertThat(analyze(pdf, STRONG).status()).isZero();
 
-    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-      assertThat(new PDFTextStripper().getText(document))
-          .contains("SIMULATED · UNREVIEWED", "✓ Present", "i-rising-250");
-    }
+    assertThat(Reports.text(pdf)).contains("SIMULATED · UNREVIEWED", "✓ Present", "i-rising-250");
+  }
+
+  @Test
+  void aFileFromTheSimulatorIsStampedAndHashed() throws IOException {
+    Path file = folder.resolve("a.bdf");
+    Path pdf = folder.resolve("a.pdf");
+    Run.of("simulate", file, "--protocol", "i-rising-250", "--with", "sweeps=5").output();
+
+    analyze(pdf, file.toString()).output();
+
+    assertThat(Reports.text(pdf))
+        .contains("SIMULATED · UNREVIEWED", "SHA-256 " + Reports.sha256(file));
   }
 
   @Test

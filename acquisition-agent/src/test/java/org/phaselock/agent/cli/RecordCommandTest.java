@@ -8,6 +8,7 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,23 @@ class RecordCommandTest extends RecordingLab {
                   assertThat(result.get("warnings").findValuesAsString("code"))
                       .containsOnlyOnce("BATTERY_LOW", "CMS_OUT_OF_RANGE"));
     }
+  }
+
+  @Test
+  void aFilesAlertsStandAmongTheWarningsAsInAnalyze() throws IOException {
+    Path file = folder.resolve("a.bdf");
+    Run.of("simulate", file, "--protocol", folder.resolve("p.yaml"), "--with", "sweeps=5").output();
+    byte[] bytes = Files.readAllBytes(file);
+    int lowBattery = 0x40;
+    // Status is the last channel, and its flags are a sample's last byte.
+    bytes[bytes.length - 1] |= (byte) lowBattery;
+    Files.write(file, bytes);
+
+    Run run = record(file.toString(), "--no-follow");
+
+    assertThat(results(run)).isEqualTo(analyzed(file.toString()));
+    assertThat(run.json().get(0).get("warnings").findValuesAsString("code"))
+        .containsOnlyOnce("BATTERY_LOW");
   }
 
   @Test

@@ -72,6 +72,7 @@ public final class BrainVision {
     if (data == null) {
       throw Siblings.missing(path, dataName);
     }
+    files.noteParts(path, data);
     long declared = header.common().whole("DataPoints", 0);
     // Data beside an .ahdr header has one more channel than is described, at the end.
     int stored = channels.size() + (Siblings.extension(path).equals("ahdr") ? 1 : 0);
@@ -136,6 +137,7 @@ public final class BrainVision {
               BinaryFile.nameOf(path)));
       return finished -> {};
     }
+    files.noteParts(file);
     BrainVisionMarkers markers = new BrainVisionMarkers(files.add(new Lines(file)), marks);
     markers.readOn(!live);
     if (markers.unreadable() > 0) {

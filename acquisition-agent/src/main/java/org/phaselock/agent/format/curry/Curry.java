@@ -69,6 +69,7 @@ public final class Curry {
             name, declaredHz > 0 ? declaredHz : 1e6 / data.number("SampleTimeUsec"));
     long trials = Math.max(1, data.whole("NumTrials", 1));
     RecordingLimits.requireEvents(name, trials);
+    files.noteParts(paths.parameters(), paths.data());
     Samples samples = samples(count, trials);
     Marks marks = new Marks(name);
     boolean listed = readEvents(marks);
@@ -76,7 +77,11 @@ public final class Curry {
       listed |= addTrials(marks, trials, samples.count(), rateHz);
     }
     Path labelFile = paths.labels();
-    CurryText labels = paths.legacy() && labelFile != null ? new CurryText(labelFile) : parameters;
+    CurryText labels = parameters;
+    if (paths.legacy() && labelFile != null) {
+      files.noteParts(labelFile);
+      labels = new CurryText(labelFile);
+    }
     List<Calibration> channels = CurryChannels.of(parameters, labels, count, rateHz);
     return new StoredRecording.Content(
         format(), montage(channels, samples, listed, labelFile != null), samples, marks, warnings);
@@ -130,6 +135,7 @@ public final class Curry {
     if (file == null) {
       return false;
     }
+    files.noteParts(file);
     CurryText events = new CurryText(file);
     long[] samples = events.column("NUMBER_LIST", 0);
     long[] codes = events.column("NUMBER_LIST", 2);

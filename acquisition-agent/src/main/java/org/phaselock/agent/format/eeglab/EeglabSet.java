@@ -125,6 +125,7 @@ public final class EeglabSet {
     if (file == null) {
       throw Siblings.missing(path, stored);
     }
+    files.noteParts(path, file);
     StoredNumbers numbers =
         new StoredNumbers(files.add(BinaryFile.open(file)), 0, NumberType.FLOAT32, LITTLE_ENDIAN);
     if (Siblings.extension(file).equals("dat")) {

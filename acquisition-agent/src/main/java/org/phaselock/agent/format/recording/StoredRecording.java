@@ -1,6 +1,7 @@
 package org.phaselock.agent.format.recording;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.agent.format.binary.OpenFiles;
@@ -59,6 +60,11 @@ public final class StoredRecording implements FileRecording {
   @Override
   public List<Warning> warnings() {
     return List.copyOf(content.warnings);
+  }
+
+  @Override
+  public List<Path> parts() {
+    return files.parts();
   }
 
   @Override

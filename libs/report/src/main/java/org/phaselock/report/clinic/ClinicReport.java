@@ -92,6 +92,9 @@ public final class ClinicReport {
     if (file.sha256() != null) {
       fact("File hash", "SHA-256 " + file.sha256());
     }
+    for (Origin.Part part : file.parts()) {
+      fact("File hash", "SHA-256 " + part.sha256() + " of " + part.name());
+    }
     return file.source();
   }
 

@@ -18,15 +18,30 @@ public sealed interface Origin {
   /**
    * A source that was analysed with no server. Nobody can have reviewed it.
    *
-   * @param sha256 of the file; null for a simulation
+   * @param sha256 of the file; null where there is none, or several
+   * @param parts the files of a recording that has several; otherwise empty
    */
   record Analysed(
       String source,
       boolean simulated,
       @Nullable AgeGroup ageGroup,
       @Nullable String sha256,
-      String software)
-      implements Origin {}
+      String software,
+      List<Part> parts)
+      implements Origin {
+    /** Of one file, or of none. */
+    public Analysed(
+        String source,
+        boolean simulated,
+        @Nullable AgeGroup ageGroup,
+        @Nullable String sha256,
+        String software) {
+      this(source, simulated, ageGroup, sha256, software, List.of());
+    }
+  }
+
+  /** One of the files of a recording. */
+  record Part(String name, String sha256) {}
 
   /**
    * A session on the server.

@@ -1,4 +1,4 @@
-package org.phaselock.agent.record;
+package org.phaselock.agent.report;
 
 import java.util.List;
 import java.util.Map;
@@ -8,19 +8,19 @@ import java.util.stream.Stream;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.result.ConditionResult;
 import org.phaselock.contracts.ConditionReport;
-import org.phaselock.contracts.StopsMessage;
 
 /**
- * An amplifier's alerts that put its verdicts in doubt. They reject no sweep, and come after the
- * session's start has gone out, so the server's results show no trace of them.
+ * An amplifier's alerts, live or stored in a file, that put its verdicts in doubt. They reject no
+ * sweep, and come after the session's start has gone out, so the server's results show no trace of
+ * them.
  */
-final class Caveats {
+public final class Caveats {
   private static final Set<String> CODES = Set.of("WRONG_RATE", "CMS_OUT_OF_RANGE", "BATTERY_LOW");
 
   private final Map<String, Warning> raised = new TreeMap<>();
 
   /** An alert counts even once it is over, since its sweeps stay in the average. */
-  void note(List<Warning> alerts) {
+  public void note(List<Warning> alerts) {
     for (Warning alert : alerts) {
       if (CODES.contains(alert.code())) {
         raised.putIfAbsent(alert.code(), alert);
@@ -28,16 +28,11 @@ final class Caveats {
     }
   }
 
-  /** The outcome with these among the warnings of each condition. */
-  Outcome addTo(Outcome outcome) {
-    List<ConditionReport> reports =
-        outcome.results().conditions().stream()
-            .map(report -> new ConditionReport(addTo(report.result()), report.tracking()))
-            .toList();
-    return new Outcome(
-        outcome.session(),
-        outcome.start(),
-        new StopsMessage.Results(outcome.results().state(), reports));
+  /** The reports with these among the warnings of each. */
+  public List<ConditionReport> addTo(List<ConditionReport> reports) {
+    return reports.stream()
+        .map(report -> new ConditionReport(addTo(report.result()), report.tracking()))
+        .toList();
   }
 
   private ConditionResult addTo(ConditionResult result) {

@@ -1,4 +1,4 @@
-package org.phaselock.agent.record;
+package org.phaselock.agent.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,9 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.session.SessionAnalysis;
 import org.phaselock.contracts.ConditionReport;
-import org.phaselock.contracts.SessionState;
 import org.phaselock.contracts.Sessions;
-import org.phaselock.contracts.StopsMessage;
 import org.phaselock.contracts.SweepsMessage;
 
 class CaveatsTest {
@@ -17,8 +15,6 @@ class CaveatsTest {
   void aWrongRateStaysInTheResultsAfterAReconnectionHasClearedItsAlert() {
     SweepsMessage.Start start = Sessions.start(100, "quiet");
     var report = new ConditionReport(new SessionAnalysis(start.plan()).results().get(0), null);
-    var outcome =
-        new Outcome("s1", start, new StopsMessage.Results(SessionState.FINISHED, List.of(report)));
     Warning wrongRate = Warning.of("WRONG_RATE", "About 4096 samples arrive each second.");
     Warning gap = Warning.of("DATA_LOST", "The data has a gap.");
     Caveats caveats = new Caveats();
@@ -27,7 +23,7 @@ class CaveatsTest {
     caveats.note(List.of(wrongRate, gap));
     caveats.note(List.of(gap));
 
-    assertThat(caveats.addTo(outcome).results().conditions().get(0).result().warnings())
+    assertThat(caveats.addTo(List.of(report)).get(0).result().warnings())
         .containsOnlyOnce(wrongRate)
         .doesNotContain(gap);
   }
