@@ -31,7 +31,7 @@ const changes = ({ before, after }) => Object.entries(PARTICULARS)
   .map(([name, label]) => `${label}: ${before[name] ?? NONE} → ${after[name]}`);
 
 const replayed = ({ matches, faults, conditions }) => (matches
-  ? notice('present', '✓ The stored sweeps give exactly the stored results.')
+  ? notice('present', '✓ The stored sweeps give the stored verdicts and counts, and all other numbers to one part in a million.')
   : notice('absent', '✗ The replay differs. ', [...faults, ...conditions.filter(({ differences }) => differences.length)
     .map(({ condition, differences }) => `${condition}: ${differences.join(', ')}.`)].join(' ')));
 
