@@ -58,6 +58,8 @@ class AuditRoutes {
               schema = @Schema(implementation = AuditEntry.class)))
   void exportAudit(@ParameterObject AuditFilter filter, HttpServletResponse response)
       throws IOException {
+    // A bad filter is refused here, before it can count as an export.
+    var unused = filter.where();
     trail.record(Action.EXPORTED, "audit.jsonl");
     response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
     OutputStream out = response.getOutputStream();

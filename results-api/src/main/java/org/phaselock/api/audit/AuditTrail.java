@@ -62,7 +62,10 @@ public class AuditTrail {
     add(draft(action, session.site(), session.id(), detail, digest));
   }
 
-  /** Records that a session was read. One entry stands for a quarter of an hour of polling. */
+  /**
+   * Records that a session was read. One entry stands for a quarter of an hour of polling. Not for
+   * use inside a transaction, whose rollback would lose that entry.
+   */
   public void recordRead(SessionKey session) {
     fold(
         Action.SESSION_READ,
@@ -70,20 +73,23 @@ public class AuditTrail {
         draft(Action.SESSION_READ, session.site(), session.id(), null, null));
   }
 
-  /** Records an action unless this caller did it with an equal {@code kind} a short time ago. */
+  /**
+   * Records an action unless this caller did it with an equal {@code kind} a short time ago. Like
+   * {@link #recordRead}, not for use inside a transaction.
+   */
   public void recordOnce(Action action, Object kind, @Nullable String detail) {
     fold(action, kind, draft(action, null, null, detail, null));
   }
 
   private void fold(Action action, Object kind, AuditEntry draft) {
-    Repeat repeat = new Repeat(draft.account(), action, kind);
-    if (recent.getIfPresent(repeat) == null) {
-      transactions.executeWithoutResult(
-          status -> {
-            pending().drafts.add(draft);
-            pending().repeats.add(repeat);
-          });
-    }
+    // A simultaneous twin waits here for the first one's commit. A failed write is not remembered.
+    var unused =
+        recent.get(
+            new Repeat(draft.account(), action, kind),
+            first -> {
+              add(draft);
+              return true;
+            });
   }
 
   private void add(AuditEntry draft) {
@@ -129,17 +135,11 @@ public class AuditTrail {
    */
   private final class Pending implements TransactionSynchronization {
     private final List<AuditEntry> drafts = new ArrayList<>();
-    private final List<Repeat> repeats = new ArrayList<>();
 
     @Override
     public void beforeCommit(boolean readOnly) {
       entities.flush();
       entries.append(drafts);
-    }
-
-    @Override
-    public void afterCommit() {
-      repeats.forEach(repeat -> recent.put(repeat, true));
     }
   }
 }

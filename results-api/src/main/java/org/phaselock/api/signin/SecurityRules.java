@@ -1,6 +1,5 @@
 package org.phaselock.api.signin;
 
-import jakarta.servlet.DispatcherType;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.api.account.SignIns;
 import org.phaselock.api.account.Tokens;
@@ -63,13 +62,7 @@ class SecurityRules {
                             policy.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.NO_REFERRER)))
         .authorizeHttpRequests(
             requests ->
-                requests
-                    .dispatcherTypeMatchers(DispatcherType.ERROR)
-                    .permitAll()
-                    .requestMatchers(OPEN_PATHS)
-                    .permitAll()
-                    .anyRequest()
-                    .authenticated())
+                requests.requestMatchers(OPEN_PATHS).permitAll().anyRequest().authenticated())
         .exceptionHandling(
             failures ->
                 failures

@@ -9,8 +9,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.phaselock.api.Client;
 import org.phaselock.api.TestApi;
 import org.phaselock.api.access.Role;
 import tools.jackson.databind.JsonNode;
@@ -54,6 +56,46 @@ class AuditTrailTest {
     }
     assertThat(api.admin().get("/audit/head").expect(200).path("hash").asString())
         .isEqualTo(previous);
+  }
+
+  private String tokenNamed(String name) {
+    JsonNode token =
+        api.admin()
+            .post("/tokens", Map.of("name", name, "role", Role.ADMIN, "sites", List.of()))
+            .expect(201);
+    return token.path("token").asString();
+  }
+
+  @Test
+  void simultaneousListsAreOneEntry() {
+    String token = tokenNamed("lists-at-once");
+    Phaser together = new Phaser(8);
+
+    IntStream.range(0, 8)
+        .mapToObj(
+            i ->
+                CompletableFuture.runAsync(
+                    () -> {
+                      together.arriveAndAwaitAdvance();
+                      api.anonymous().withToken(token).get("/sessions").expect(200);
+                    },
+                    task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+
+    assertThat(api.admin().list("/audit?actor=lists-at-once", "action"))
+        .containsExactly("SESSIONS_LISTED");
+  }
+
+  @Test
+  void anExportWithABadFilterIsNoExport() {
+    Client client = api.anonymous().withToken(tokenNamed("exports-badly"));
+
+    client.get("/audit.jsonl?from=yesterday").problem(400);
+    assertThat(client.get("/audit.jsonl?from=9999-01-01").status()).isEqualTo(200);
+
+    assertThat(api.admin().list("/audit?actor=exports-badly", "action"))
+        .containsExactly("EXPORTED");
   }
 
   @Test
