@@ -53,11 +53,11 @@ final class DemoCommand implements Callable<Integer> {
       Demonstration demonstration =
           new Demonstration(platform, interrupted, line.getOut(), line.getErr());
       demonstration.compareTwoSubjects();
-      if (exit) {
+      if (!exit) {
+        demonstration.stayOpen();
+      } else if (!interrupted.getAsBoolean()) {
         line.getOut()
             .printf("%nWithout --exit, the platform stays up and shows these on its dashboard.%n");
-      } else {
-        demonstration.stayOpen();
       }
     } catch (BadInput refused) {
       FileSystemUtils.deleteRecursively(root);

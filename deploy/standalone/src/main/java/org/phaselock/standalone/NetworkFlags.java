@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.standalone.host.Ports;
@@ -56,7 +57,7 @@ final class NetworkFlags {
   @Option(names = "--key", paramLabel = "FILE", description = "The certificate's key, in PEM.")
   private @Nullable Path key;
 
-  Network network() {
+  Network network(Consumer<String> warnings) {
     BadInput.require(
         (certificate == null) == (key == null), "--certificate and --key come together.");
     Network.Pem pem = certificate == null || key == null ? null : new Network.Pem(certificate, key);
@@ -67,6 +68,10 @@ final class NetworkFlags {
         name = address.isAnyLocalAddress() ? InetAddress.getLocalHost().getHostName() : host;
       }
       boolean encrypted = requireNonNullElse(tls, pem != null || !address.isLoopbackAddress());
+      if (pem != null && !encrypted) {
+        warnings.accept(
+            "--certificate is unused: with --no-tls the server speaks plain text. Leave out --no-tls to encrypt.");
+      }
       return new Network(host, name, port, brokerPort, encrypted, pem);
     } catch (UnknownHostException e) {
       throw new BadInput(

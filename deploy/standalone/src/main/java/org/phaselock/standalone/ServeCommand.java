@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.standalone.host.DataFolder;
 import org.phaselock.standalone.server.Platform;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,9 +33,11 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
+    CommandLine line = requireNonNull(command).commandLine();
+    PrintWriter out = line.getOut();
     DataFolder folder = data.folder();
-    try (Platform platform = Serving.start(folder, network.network(), interrupted)) {
+    try (Platform platform =
+        Serving.start(folder, network.network(line.getErr()::println), interrupted)) {
       out.println("Phaselock is ready at " + platform.url());
       out.println("  Administrator's token:  " + folder.adminToken());
       out.println("  Agents' connection:     " + folder.localConnection());

@@ -39,16 +39,16 @@ public final class Demonstration {
 
   /** Prints the verdicts of a subject who hears and of one who does not. */
   public void compareTwoSubjects() throws IOException {
-    out.printf(
-        "%nA simulated subject who hears, at %s times the real pace:%n", Subject.HEARING.speed());
+    announce(
+        "A simulated subject who hears, at " + Subject.HEARING.speed() + " times the real pace:");
     record(Subject.HEARING, out, err);
-    out.printf("%nA simulated subject who does not hear, at full speed:%n");
+    announce("A simulated subject who does not hear, at full speed:");
     record(Subject.DEAF, out, err);
   }
 
   /** Fills the dashboard, and keeps a session running until it is interrupted. */
   public void stayOpen() throws IOException {
-    out.printf("%nRecording a cohort, vowels by band, a level series and a pitch trend...%n");
+    announce("Recording a cohort, vowels by band, a level series and a pitch trend...");
     for (Subject subject : Subject.gallery()) {
       recordUnseen(subject);
     }
@@ -69,6 +69,12 @@ public final class Demonstration {
     out.println("One session is running now. Ctrl-C ends the demonstration and deletes its data.");
     for (int number = 1; !interrupted.getAsBoolean(); number++) {
       recordUnseen(Subject.live(number));
+    }
+  }
+
+  private void announce(String step) {
+    if (!interrupted.getAsBoolean()) {
+      out.printf("%n%s%n", step);
     }
   }
 

@@ -51,8 +51,11 @@ record Tls(KeyFile keys, @Nullable String trusted) {
           KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray()).getCertificateChain(ALIAS);
       X509Certificate top = (X509Certificate) chain[chain.length - 1];
       boolean root = top.getSubjectX500Principal().equals(top.getIssuerX500Principal());
+      Path trusted = directory.resolve("trusted.pem");
       if (root) {
-        PrivateFiles.write(directory.resolve("trusted.pem"), pem(top));
+        PrivateFiles.write(trusted, pem(top));
+      } else {
+        Files.deleteIfExists(trusted);
       }
       return new Tls(new KeyFile(file, PASSWORD), root ? pem(top) : null);
     } catch (GeneralSecurityException e) {
