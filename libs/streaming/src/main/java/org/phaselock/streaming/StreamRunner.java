@@ -28,7 +28,7 @@ public final class StreamRunner implements HealthIndicator, AutoCloseable {
   /** Starts it. Instances with the same {@code application} share the partitions. */
   public StreamRunner(
       String application, Topology topology, StreamSettings settings, MeterRegistry meters) {
-    streams = new KafkaStreams(topology, settings.streams(application));
+    streams = new KafkaStreams(topology, settings.streams(application), new StreamClients());
     streams.setStateListener(
         (now, before) -> {
           if (now == KafkaStreams.State.RUNNING) {

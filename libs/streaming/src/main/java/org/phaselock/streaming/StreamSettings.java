@@ -42,12 +42,12 @@ public record StreamSettings(
     settings.put("main.consumer.max.poll.interval.ms", (int) Duration.ofMinutes(30).toMillis());
     settings.put("consumer.connections.max.idle.ms", Duration.ofHours(1).toMillis());
     settings.put("consumer.isolation.level", "read_committed");
-    // Sites do not wait for each other, and a stop signal waits for nothing.
+    // Sites do not wait for each other.
     settings.put("max.task.idle.ms", -1);
-    settings.put("producer.linger.ms", 0);
     settings.put("producer.batch.size", 64 << 10);
     settings.put("producer.max.request.size", Topic.LARGEST_MESSAGE_BYTES);
-    settings.put("commit.interval.ms", 2_000);
+    // A commit holds up the thread until the broker has synced every partition that was written to.
+    settings.put("commit.interval.ms", 10_000);
     return settings;
   }
 }
