@@ -2,11 +2,13 @@ package org.phaselock.contracts;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Turns values of one Java type into what Protocol Buffers holds in a field, and back. */
+/** Turns values of one Java type into what a {@link WireField} holds, and back. */
 record Binding(UnaryOperator<Object> toWire, UnaryOperator<Object> fromWire) {
   static final Binding SAME = new Binding(value -> value, value -> value);
 
@@ -18,8 +20,12 @@ record Binding(UnaryOperator<Object> toWire, UnaryOperator<Object> fromWire) {
   }
 
   Binding repeated() {
-    return new Binding(
-        values -> ((List<?>) values).stream().map(toWire).toList(),
-        values -> ((List<?>) values).stream().map(fromWire).toList());
+    return new Binding(values -> each(values, toWire), values -> each(values, fromWire));
+  }
+
+  private static List<Object> each(Object values, UnaryOperator<Object> conversion) {
+    List<Object> converted = new ArrayList<>((List<?>) values);
+    converted.replaceAll(conversion);
+    return Collections.unmodifiableList(converted);
   }
 }

@@ -3,11 +3,10 @@ package org.phaselock.contracts;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.EnumDescriptor;
 import com.google.protobuf.Descriptors.EnumValueDescriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
-import com.google.protobuf.Descriptors.OneofDescriptor;
-import com.google.protobuf.Message;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Instant;
@@ -17,22 +16,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.BadInput;
 
 /** Chooses the binding for each Java type that messages hold. */
 final class Bindings {
   private Bindings() {}
 
-  static Binding ofMessage(Class<?> type, Message prototype) {
-    return type.isSealed() ? ofChoice(type, prototype) : RecordBinding.of(type, prototype);
+  static Binding ofMessage(Class<?> type, Descriptor message) {
+    return type.isSealed() ? ofChoice(type, message) : RecordBinding.of(type, message);
   }
 
-  static Binding ofField(Type type, FieldDescriptor field, Message owner) {
+  static Binding ofField(Type type, FieldDescriptor field) {
     if (type instanceof ParameterizedType generic) {
       Type first = generic.getActualTypeArguments()[0];
       return field.isMapField()
-          ? ofMap((Class<?>) first, prototype(field, owner))
-          : ofField(first, field, owner).repeated();
+          ? ofMap((Class<?>) first, field.getMessageType())
+          : ofField(first, field).repeated();
     }
     Class<?> plain = (Class<?>) type;
     if (plain == float[].class) {
@@ -46,88 +46,87 @@ final class Bindings {
     }
     return switch (field.getJavaType()) {
       case ENUM -> ofEnum(plain, field.getEnumType());
-      case MESSAGE -> ofMessage(plain, prototype(field, owner));
+      case MESSAGE -> ofMessage(plain, field.getMessageType());
       default -> Binding.SAME;
     };
   }
 
   /** The field whose name is the given one, but for case and underscores. */
-  static FieldDescriptor field(Message message, String name) {
-    return message.getDescriptorForType().getFields().stream()
+  static FieldDescriptor field(Descriptor message, String name) {
+    return message.getFields().stream()
         .filter(field -> field.getName().replace("_", "").equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> mismatch(message.getDescriptorForType().getFullName(), name));
+        .orElseThrow(() -> mismatch(message.getFullName(), name));
   }
 
   private static IllegalArgumentException mismatch(String owner, String name) {
     return new IllegalArgumentException("Add " + name + " to " + owner + " in its .proto file.");
   }
 
-  private static Message prototype(FieldDescriptor field, Message owner) {
-    return owner.newBuilderForType().newBuilderForField(field).getDefaultInstanceForType();
-  }
-
-  private static Binding ofChoice(Class<?> type, Message prototype) {
-    Map<Class<?>, FieldDescriptor> fields = new HashMap<>();
-    Map<FieldDescriptor, Binding> bindings = new HashMap<>();
+  private static Binding ofChoice(Class<?> type, Descriptor message) {
+    record Kind(int index, Binding binding) {}
+    WireMessage wire = new WireMessage(message);
+    Map<Class<?>, Kind> kinds = new HashMap<>();
     for (Class<?> kind : type.getPermittedSubclasses()) {
-      FieldDescriptor field = field(prototype, kind.getSimpleName());
-      fields.put(kind, field);
-      bindings.put(field, ofField(kind, field, prototype));
+      FieldDescriptor field = field(message, kind.getSimpleName());
+      kinds.put(kind, new Kind(field.getIndex(), ofField(kind, field)));
     }
-    OneofDescriptor choice = prototype.getDescriptorForType().getOneofs().get(0);
+    List<Kind> all = List.copyOf(kinds.values());
     return new Binding(
         value -> {
-          FieldDescriptor field = requireNonNull(fields.get(value.getClass()));
-          Object wire = requireNonNull(bindings.get(field)).toWire().apply(value);
-          return prototype.newBuilderForType().setField(field, wire).build();
+          Kind kind = requireNonNull(kinds.get(value.getClass()));
+          @Nullable Object[] fields = wire.blank();
+          fields[kind.index] = kind.binding.toWire().apply(value);
+          return wire.write(fields);
         },
-        wire -> {
-          FieldDescriptor field = ((Message) wire).getOneofFieldDescriptor(choice);
-          Binding binding = bindings.get(field);
-          if (binding == null) {
-            throw new BadInput("A %s is empty, or from a newer Phaselock.", type.getSimpleName());
+        bytes -> {
+          @Nullable Object[] fields = wire.read((ByteString) bytes);
+          for (Kind kind : all) {
+            Object chosen = fields[kind.index];
+            if (chosen != null) {
+              return kind.binding.fromWire().apply(chosen);
+            }
           }
-          return binding.fromWire().apply(((Message) wire).getField(field));
+          throw new BadInput("A %s is empty, or from a newer Phaselock.", type.getSimpleName());
         });
   }
 
   private static Binding ofEnum(Class<?> type, EnumDescriptor values) {
-    Map<String, Object> constants = constants(type);
-    for (String name : constants.keySet()) {
-      if (values.findValueByName(name) == null) {
-        throw mismatch(values.getFullName(), name);
-      }
-    }
+    Map<Object, Object> numbers = new HashMap<>();
+    Map<Object, Object> byNumber = new HashMap<>();
+    constants(type)
+        .forEach(
+            (name, constant) -> {
+              EnumValueDescriptor value = values.findValueByName(name);
+              if (value == null) {
+                throw mismatch(values.getFullName(), name);
+              }
+              numbers.put(constant, value.getNumber());
+              byNumber.put(value.getNumber(), constant);
+            });
     return new Binding(
-        value -> values.findValueByName(((Enum<?>) value).name()),
-        wire -> constant(type, constants, ((EnumValueDescriptor) wire).getName()));
+        constant -> requireNonNull(numbers.get(constant)),
+        number -> constant(type, byNumber, number));
   }
 
   /** A map from an enum to plain values. Both ways it is in the enum's order. */
-  private static Binding ofMap(Class<?> keyType, Message entry) {
+  private static Binding ofMap(Class<?> keyType, Descriptor entry) {
     Map<String, Object> constants = constants(keyType);
-    FieldDescriptor key = field(entry, "key");
-    FieldDescriptor value = field(entry, "value");
+    WireMessage wire = new WireMessage(entry);
     return new Binding(
         map -> {
-          List<Message> entries = new ArrayList<>();
+          List<ByteString> entries = new ArrayList<>();
           new TreeMap<Object, Object>((Map<?, ?>) map)
               .forEach(
-                  (k, v) ->
-                      entries.add(
-                          entry
-                              .newBuilderForType()
-                              .setField(key, ((Enum<?>) k).name())
-                              .setField(value, v)
-                              .build()));
+                  (key, value) ->
+                      entries.add(wire.write(new Object[] {((Enum<?>) key).name(), value})));
           return entries;
         },
         entries -> {
           Map<Object, Object> map = new TreeMap<>();
-          for (Object wire : (List<?>) entries) {
-            String name = (String) ((Message) wire).getField(key);
-            map.put(constant(keyType, constants, name), ((Message) wire).getField(value));
+          for (Object bytes : (List<?>) entries) {
+            @Nullable Object[] pair = wire.read((ByteString) bytes);
+            map.put(constant(keyType, constants, requireNonNull(pair[0])), requireNonNull(pair[1]));
           }
           return Collections.unmodifiableMap(map);
         });
@@ -141,8 +140,8 @@ final class Bindings {
     return constants;
   }
 
-  private static Object constant(Class<?> type, Map<String, Object> constants, String name) {
-    Object constant = constants.get(name);
+  private static Object constant(Class<?> type, Map<?, Object> constants, Object key) {
+    Object constant = constants.get(key);
     if (constant == null) {
       throw new BadInput("A %s is missing, or from a newer Phaselock.", type.getSimpleName());
     }

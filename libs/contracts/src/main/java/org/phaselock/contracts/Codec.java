@@ -2,8 +2,10 @@ package org.phaselock.contracts;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
+import com.google.protobuf.UnsafeByteOperations;
+import java.io.UncheckedIOException;
 import org.phaselock.analysis.BadInput;
 
 /**
@@ -12,13 +14,11 @@ import org.phaselock.analysis.BadInput;
  */
 public final class Codec<T> {
   private final Class<T> type;
-  private final Message prototype;
   private final Binding binding;
 
   private Codec(Class<T> type, Message prototype) {
     this.type = type;
-    this.prototype = prototype;
-    this.binding = Bindings.ofMessage(type, prototype);
+    this.binding = Bindings.ofMessage(type, prototype.getDescriptorForType());
   }
 
   /**
@@ -31,14 +31,14 @@ public final class Codec<T> {
   }
 
   public byte[] encode(T value) {
-    return ((Message) binding.toWire().apply(requireNonNull(value))).toByteArray();
+    return ((ByteString) binding.toWire().apply(requireNonNull(value))).toByteArray();
   }
 
   /** Throws {@link BadInput} for bytes that are not a valid message of this kind. */
   public T decode(byte[] bytes) {
     try {
-      return type.cast(binding.fromWire().apply(prototype.getParserForType().parseFrom(bytes)));
-    } catch (InvalidProtocolBufferException e) {
+      return type.cast(binding.fromWire().apply(UnsafeByteOperations.unsafeWrap(bytes)));
+    } catch (UncheckedIOException e) {
       throw new BadInput("These %,d bytes are not a %s.", bytes.length, type.getSimpleName());
     }
   }

@@ -1,7 +1,8 @@
 package org.phaselock.contracts;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
-import com.google.protobuf.Message;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -15,33 +16,37 @@ import org.phaselock.analysis.BadInput;
 final class RecordBinding {
   private record Part(Method accessor, FieldDescriptor field, Binding binding, boolean nullable) {}
 
-  private final Message prototype;
+  private final WireMessage wire;
   private final Constructor<?> constructor;
   private final List<Part> parts = new ArrayList<>();
 
-  private RecordBinding(Class<?> type, Message prototype) throws NoSuchMethodException {
-    this.prototype = prototype;
+  private RecordBinding(Class<?> type, Descriptor message) throws NoSuchMethodException {
+    wire = new WireMessage(message);
     RecordComponent[] components = type.getRecordComponents();
     for (RecordComponent component : components) {
-      FieldDescriptor field = Bindings.field(prototype, component.getName());
+      FieldDescriptor field = Bindings.field(message, component.getName());
       boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
       if (nullable && !field.hasPresence()) {
         throw new IllegalArgumentException(field.getFullName() + " must be optional.");
       }
-      Binding binding = Bindings.ofField(component.getGenericType(), field, prototype);
-      parts.add(new Part(component.getAccessor(), field, binding, nullable));
+      Binding binding = Bindings.ofField(component.getGenericType(), field);
+      Method accessor = component.getAccessor();
+      // This spares a check of the caller at each call.
+      accessor.trySetAccessible();
+      parts.add(new Part(accessor, field, binding, nullable));
     }
-    if (parts.size() != prototype.getDescriptorForType().getFields().size()) {
+    if (parts.size() != message.getFields().size()) {
       throw new IllegalArgumentException(type.getName() + " lacks a field of its message.");
     }
     constructor =
         type.getConstructor(
             Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    constructor.trySetAccessible();
   }
 
-  static Binding of(Class<?> type, Message prototype) {
+  static Binding of(Class<?> type, Descriptor message) {
     try {
-      RecordBinding record = new RecordBinding(type, prototype);
+      RecordBinding record = new RecordBinding(type, message);
       return new Binding(record::toWire, record::fromWire);
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(type.getName() + " must be a public record.", e);
@@ -49,27 +54,28 @@ final class RecordBinding {
   }
 
   private Object toWire(Object record) {
-    Message.Builder builder = prototype.newBuilderForType();
+    @Nullable Object[] fields = wire.blank();
     try {
       for (Part part : parts) {
         Object value = part.accessor.invoke(record);
         if (value != null) {
-          builder.setField(part.field, part.binding.toWire().apply(value));
+          fields[part.field.getIndex()] = part.binding.toWire().apply(value);
         }
       }
     } catch (ReflectiveOperationException e) {
       throw unwrapped(e);
     }
-    return builder.build();
+    return wire.write(fields);
   }
 
-  private Object fromWire(Object wire) {
-    Message message = (Message) wire;
+  private Object fromWire(Object bytes) {
+    @Nullable Object[] fields = wire.read((ByteString) bytes);
     Object[] values = new Object[parts.size()];
     for (int i = 0; i < values.length; i++) {
       Part part = parts.get(i);
-      if (!part.field.hasPresence() || message.hasField(part.field)) {
-        values[i] = part.binding.fromWire().apply(message.getField(part.field));
+      Object field = fields[part.field.getIndex()];
+      if (field != null) {
+        values[i] = part.binding.fromWire().apply(field);
       } else if (!part.nullable) {
         throw new BadInput("A message lacks %s.", part.field.getFullName());
       }

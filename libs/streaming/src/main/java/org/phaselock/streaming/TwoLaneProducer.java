@@ -37,7 +37,8 @@ final class TwoLaneProducer extends KafkaProducer<byte[], byte[]> {
 
   private static Map<String, Object> lane(Map<String, Object> shared, String name, int lingerMs) {
     Map<String, Object> settings = new HashMap<>(shared);
-    settings.put(ProducerConfig.CLIENT_ID_CONFIG, shared.get(ProducerConfig.CLIENT_ID_CONFIG) + name);
+    settings.put(
+        ProducerConfig.CLIENT_ID_CONFIG, shared.get(ProducerConfig.CLIENT_ID_CONFIG) + name);
     settings.put(ProducerConfig.LINGER_MS_CONFIG, lingerMs);
     return settings;
   }
