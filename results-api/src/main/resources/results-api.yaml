@@ -71,6 +71,8 @@ springdoc:
   writer-with-order-by-keys: true
 
 management:
+  # Timing each security filter costs more than the filters do.
+  observations.enable.spring.security: false
   endpoints:
     web:
       exposure:

@@ -17,6 +17,8 @@ interface Accounts extends Repository<Account, UUID> {
 
   Optional<Account> findByKindAndId(Account.Kind kind, UUID id);
 
+  /** Each request asks this. Written out, it is planned only once. */
+  @Query("from Account where kind = :kind and secretHash = :secretHash")
   Optional<Account> findByKindAndSecretHash(Account.Kind kind, String secretHash);
 
   Optional<Account> findByProviderId(String providerId);

@@ -1,5 +1,6 @@
 package org.phaselock.api.session;
 
+import org.springframework.data.jpa.repository.Query;
 import jakarta.persistence.LockModeType;
 import java.util.Collection;
 import java.util.List;
@@ -15,8 +16,11 @@ interface SessionRows extends Repository<Session, Long>, JpaSpecificationExecuto
 
   Optional<Session> findBySiteAndId(String site, String id);
 
+  // Polls use these two. A query that is written out is planned once, a derived one at each call.
+  @Query("from Session s left join fetch s.conditions where s.number = :number")
   Optional<Session> findByNumber(long number);
 
+  @Query("select new org.phaselock.api.session.SessionStamp(s.number, s.site, s.id, s.version) from Session s where s.id = :id")
   List<SessionStamp> findStampsById(String id);
 
   List<SessionStamp> findStampsByNumberGreaterThanOrderByNumber(long after, Limit limit);

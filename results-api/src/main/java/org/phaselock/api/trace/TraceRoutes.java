@@ -98,7 +98,7 @@ class TraceRoutes {
         request,
         (session, sweeps) ->
             PitchView.of(
-                sweeps, plans.of(session).conditions().get(index), waveforms.of(session, index)));
+                sweeps, plans.of(session).conditions().get(index), waveforms.averageOf(session, index).map(Waveforms.Mean::microvolts).orElse(null)));
   }
 
   private <T> ResponseEntity<T> ofAverage(
