@@ -14,6 +14,15 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${maven.multiModuleProjectDirectory}/deploy/package</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>*.options</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${maven.multiModuleProjectDirectory}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

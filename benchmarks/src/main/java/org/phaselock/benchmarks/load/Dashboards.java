@@ -2,6 +2,9 @@ package org.phaselock.benchmarks.load;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -62,6 +65,7 @@ final class Dashboards implements AutoCloseable {
     private String session = "";
     private String etag = "";
     private String cursor = "0";
+    private final Map<String, String> plotEtags = new HashMap<>();
 
     Page(int room, long dueNanos) {
       this.room = room;
@@ -90,6 +94,7 @@ final class Dashboards implements AutoCloseable {
         session = id;
         etag = "";
         cursor = "0";
+        plotEtags.clear();
       }
       HttpResponse<byte[]> answer = api.poll("/sessions/" + id, etag);
       boolean notYetStored = answer.statusCode() == 404 && etag.isEmpty();
@@ -105,8 +110,10 @@ final class Dashboards implements AutoCloseable {
                 .stringValueOpt()
                 .orElse(cursor);
         if (polls++ % POLLS_PER_PLOT == 0) {
-          Api.successful(api.poll(condition + "/waveform", ""));
-          Api.successful(api.poll(condition + "/pitch", ""));
+          for (String plot : List.of(condition + "/waveform", condition + "/pitch")) {
+            plotEtags.put(
+                plot, Api.etag(Api.successful(api.poll(plot, plotEtags.getOrDefault(plot, "")))));
+          }
         }
       }
     }

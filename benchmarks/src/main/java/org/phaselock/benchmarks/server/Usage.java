@@ -1,7 +1,5 @@
 package org.phaselock.benchmarks.server;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +30,11 @@ public final class Usage {
           "C1 Compiler", "JIT",
           "C2 Compiler", "JIT",
           "GC Thread", "collector");
+
+  private record Worker(Path thread, String job) {}
+
+  /** It remembers threads that have ended, whose later time counts as other. */
+  private final Map<Worker, Long> threadTicks = new HashMap<>();
 
   private final long java;
   private final long postmaster;
@@ -75,18 +78,20 @@ public final class Usage {
   }
 
   private Map<String, Long> ticks() throws IOException {
-    Map<String, Long> ticks = new HashMap<>();
     try (Stream<Path> threads = Files.list(proc(java, "task"))) {
       for (Path thread : threads.toList()) {
         String name = read(thread.resolve("comm"));
-        JOBS.keySet().stream()
-            .filter(name::startsWith)
-            .forEach(
-                start ->
-                    ticks.merge(
-                        requireNonNull(JOBS.get(start)), ticks(thread.resolve("stat")), Long::sum));
+        long used = ticks(thread.resolve("stat"));
+        JOBS.forEach(
+            (start, job) -> {
+              if (name.startsWith(start)) {
+                threadTicks.merge(new Worker(thread, job), used, Math::max);
+              }
+            });
       }
     }
+    Map<String, Long> ticks = new HashMap<>();
+    threadTicks.forEach((worker, used) -> ticks.merge(worker.job, used, Long::sum));
     ticks.put(
         "other", ticks(proc(java, "stat")) - ticks.values().stream().mapToLong(used -> used).sum());
     ticks.put("PostgreSQL", postgres().stream().mapToLong(pid -> ticks(proc(pid, "stat"))).sum());

@@ -26,6 +26,15 @@ public final class Text {
     return String.format(Locale.ROOT, format, shown);
   }
 
+  /** As {@code %,d} gives it, but quick enough for every sweep. */
+  public static String count(long value) {
+    StringBuilder digits = new StringBuilder(Long.toString(value));
+    for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
   /** A number with the given significant digits, and neither an exponent nor trailing zeros. */
   public static String number(double value, int digits) {
     return Double.isFinite(value)

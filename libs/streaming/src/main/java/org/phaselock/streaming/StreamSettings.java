@@ -24,6 +24,7 @@ public record StreamSettings(
   public StreamSettings {
     BadInput.require(
         !broker.password().isEmpty(), "Set PHASELOCK_BROKER_PASSWORD to the broker's password.");
+    BadInput.require(threads > 0, "`phaselock.threads` must be 1 or more, not %d.", threads);
   }
 
   Properties streams(String application) {

@@ -104,6 +104,8 @@ class TrainingRunner implements SmartLifecycle {
       this.job = job;
       thread = new Thread(() -> Caller.SYSTEM.run(this::train), "training-job-" + job.id());
       thread.setDaemon(true);
+      // Its workers inherit this.
+      thread.setPriority(Thread.MIN_PRIORITY);
     }
 
     private void train() {

@@ -122,6 +122,8 @@ class TopicReader implements SmartLifecycle, HealthIndicator {
   @Override
   public void start() {
     thread.setDaemon(true);
+    // Behind stop signals, and ahead of requests.
+    thread.setPriority(Thread.MIN_PRIORITY + 1);
     thread.start();
   }
 

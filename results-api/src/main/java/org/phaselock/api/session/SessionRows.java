@@ -1,6 +1,5 @@
 package org.phaselock.api.session;
 
-import org.springframework.data.jpa.repository.Query;
 import jakarta.persistence.LockModeType;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** The table of sessions. Only {@link Sessions} uses it, and checks the site. */
@@ -20,7 +20,8 @@ interface SessionRows extends Repository<Session, Long>, JpaSpecificationExecuto
   @Query("from Session s left join fetch s.conditions where s.number = :number")
   Optional<Session> findByNumber(long number);
 
-  @Query("select new org.phaselock.api.session.SessionStamp(s.number, s.site, s.id, s.version) from Session s where s.id = :id")
+  @Query(
+      "select new org.phaselock.api.session.SessionStamp(s.number, s.site, s.id, s.version) from Session s where s.id = :id")
   List<SessionStamp> findStampsById(String id);
 
   List<SessionStamp> findStampsByNumberGreaterThanOrderByNumber(long after, Limit limit);

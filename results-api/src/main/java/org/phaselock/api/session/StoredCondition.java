@@ -77,6 +77,10 @@ public class StoredCondition {
     return tracking == null ? null : DamagedRecord.decode(Tracking.CODEC, tracking);
   }
 
+  public boolean isDecided() {
+    return verdict != null;
+  }
+
   /** Accepted and rejected sweeps that the result rests on. */
   public int sweepsAnalysed() {
     return sweepsAnalysed;

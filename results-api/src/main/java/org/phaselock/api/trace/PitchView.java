@@ -6,7 +6,7 @@ import org.phaselock.analysis.pitch.PitchTrack;
 import org.phaselock.analysis.pitch.PitchTracker;
 import org.phaselock.analysis.pitch.Spectrogram;
 import org.phaselock.analysis.protocol.ConditionPlan;
-
+import org.phaselock.analysis.result.Waveform;
 
 /**
  * The spectrogram and both F0 tracks of a condition's average. Both are null where it tracks no
@@ -25,12 +25,12 @@ record PitchView(int sweeps, @Nullable Image spectrogram, @Nullable PitchTrack t
    */
   record Image(double[] centresMs, int lowestHz, int highestHz, float[][] microvolts) {}
 
-  static PitchView of(int sweeps, ConditionPlan plan, double @Nullable [] average) {
+  static PitchView of(int sweeps, ConditionPlan plan, @Nullable Waveform waveform) {
     PitchTracker tracker = PitchTracker.of(plan).orElse(null);
-    if (tracker == null || average == null) {
+    if (tracker == null || waveform == null) {
       return new PitchView(sweeps, null, null);
     }
-    PitchPicture picture = tracker.picture(average);
+    PitchPicture picture = tracker.picture(waveform.average());
     Spectrogram full = picture.spectrogram();
     int rows = 1 + (full.microvolts()[0].length - 1) / STEP_HZ;
     float[][] thinned = new float[full.microvolts().length][rows];

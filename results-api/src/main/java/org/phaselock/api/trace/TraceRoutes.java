@@ -84,7 +84,7 @@ class TraceRoutes {
         ref,
         index,
         request,
-        (session, sweeps) -> new Average(sweeps, waveforms.of(session, index)));
+        (session, sweeps) -> new Average(sweeps, waveforms.of(session, index, sweeps)));
   }
 
   @GetMapping("/sessions/{id}/conditions/{index}/pitch")
@@ -98,14 +98,16 @@ class TraceRoutes {
         request,
         (session, sweeps) ->
             PitchView.of(
-                sweeps, plans.of(session).conditions().get(index), waveforms.averageOf(session, index).map(Waveforms.Mean::microvolts).orElse(null)));
+                sweeps,
+                plans.of(session).conditions().get(index),
+                waveforms.of(session, index, sweeps)));
   }
 
   private <T> ResponseEntity<T> ofAverage(
       SessionRef ref, int index, WebRequest request, BiFunction<Session, Integer, T> body) {
     Session session = sessions.get(ref);
     trail.recordRead(session.key());
-    int sweeps = session.condition(index).sweepsReadable();
+    int sweeps = waveforms.sweepsToPlot(session, index);
     return Versioned.answer(
         request, session.number() + "." + sweeps, () -> body.apply(session, sweeps));
   }

@@ -3,14 +3,17 @@ package org.phaselock.api.trace;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
+import com.github.benmanes.caffeine.cache.Ticker;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.result.Waveform;
 import org.phaselock.analysis.session.ConditionAnalysis;
 import org.phaselock.api.session.Plans;
 import org.phaselock.api.session.Session;
+import org.phaselock.api.session.StoredCondition;
 import org.phaselock.api.sweep.StoredSweeps;
 import org.springframework.stereotype.Service;
 
@@ -34,6 +37,8 @@ public class Waveforms {
           .expireAfterAccess(Duration.ofMinutes(1))
           .scheduler(Scheduler.systemScheduler())
           .build();
+  private final Crowd crowd =
+      new Crowd(Runtime.getRuntime().availableProcessors(), Ticker.systemTicker());
   private final Plans plans;
   private final StoredSweeps sweeps;
 
@@ -44,10 +49,29 @@ public class Waveforms {
 
   /** Null before the first accepted sweep. */
   public @Nullable Waveform of(Session session, int condition) {
-    if (session.condition(condition).sweepsReadable() == 0) {
+    return of(session, condition, session.condition(condition).sweepsReadable());
+  }
+
+  /** The latest one, made anew if it holds fewer sweeps than these. */
+  @Nullable Waveform of(Session session, int condition, int leastSweeps) {
+    if (leastSweeps == 0) {
       return null;
     }
-    return watch(session, condition).catchUp(session, condition);
+    return watch(session, condition).catchUp(session, condition, leastSweeps);
+  }
+
+  /** All that can be read, unless the average still grows and a {@link Crowd} holds it back. */
+  int sweepsToPlot(Session session, int condition) {
+    StoredCondition stored = session.condition(condition);
+    if (session.isFinal() || stored.isDecided()) {
+      return stored.sweepsReadable();
+    }
+    Place place = new Place(session.number(), condition);
+    Duration lasts = crowd.join(place);
+    Watched known = watched.getIfPresent(place);
+    return known == null
+        ? stored.sweepsReadable()
+        : known.sweepsShownWithin(lasts).orElse(stored.sweepsReadable());
   }
 
   /** The average of a condition's first channel over so many accepted sweeps. */
@@ -67,6 +91,7 @@ public class Waveforms {
     private final ConditionAnalysis analysis;
     private final int bytes;
     private int shownSweeps;
+    private long shownAtNanos;
     private @Nullable Waveform waveform;
 
     Watched(ConditionPlan plan) {
@@ -81,12 +106,18 @@ public class Waveforms {
           : Optional.of(new Mean(analysis.accepted(), analysis.average()));
     }
 
-    synchronized @Nullable Waveform catchUp(Session session, int condition) {
-      int readable = session.condition(condition).sweepsReadable();
-      if (shownSweeps < readable) {
+    synchronized OptionalInt sweepsShownWithin(Duration time) {
+      return shownSweeps > 0 && System.nanoTime() - shownAtNanos < time.toNanos()
+          ? OptionalInt.of(shownSweeps)
+          : OptionalInt.empty();
+    }
+
+    synchronized @Nullable Waveform catchUp(Session session, int condition, int leastSweeps) {
+      if (shownSweeps < leastSweeps) {
         sweeps.readAfter(session, condition, analysis.sweepsSeen(), analysis::accept);
         waveform = analysis.waveform();
-        shownSweeps = readable;
+        shownSweeps = session.condition(condition).sweepsReadable();
+        shownAtNanos = System.nanoTime();
       }
       return waveform;
     }

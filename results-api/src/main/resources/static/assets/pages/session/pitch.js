@@ -10,6 +10,7 @@ export function pitchView(signal, source, index) {
   const element = h('div', { class: 'stack' });
   const remarks = h('div');
   const trendRow = h('div', { class: 'charts' });
+  const latestPicture = source.watched(`/conditions/${index}/pitch`);
   let spectrogram, trends, drawnNorms, checkpoint, pictured;
 
   async function updateTrends(result) {
@@ -42,9 +43,9 @@ export function pitchView(signal, source, index) {
     if (reached !== checkpoint) await updateTrends(result);
     checkpoint = reached;
     if (result.accepted !== pictured?.accepted && !(state === 'RECORDING' && Date.now() - pictured?.at < PICTURE_MS)) {
-      const picture = await source.get(`/conditions/${index}/pitch`);
-      if (!signal.aborted) spectrogram.draw(picture);
-      pictured = { accepted: picture.sweeps === result.accepted + result.rejected ? result.accepted : null, at: Date.now() };
+      const picture = await latestPicture();
+      if (!signal.aborted && picture !== pictured?.picture) spectrogram.draw(picture);
+      pictured = { picture, accepted: picture.sweeps === result.accepted + result.rejected ? result.accepted : null, at: Date.now() };
     }
   }
   return { element, update };

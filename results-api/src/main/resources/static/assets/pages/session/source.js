@@ -35,6 +35,7 @@ export function sessionSource(id, site) {
     session: watched(base, { site }),
     waveform,
     trace,
+    watched: (path) => watched(base + path, { site }),
     get: (path) => get(base + path, { site }),
     post: (path, content, settings) => send('POST', base + path, content, { ...settings, parameters: { site } }),
     download: (path, parameters) => download(base + path, { site, ...parameters }),

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.api.ResultsApi;
@@ -119,7 +118,7 @@ public final class Platform implements AutoCloseable {
   /** Side by side, since each spends most of its start waiting. */
   private Postmaster startStores(BrokerNode node, Identity identity) throws IOException {
     CompletableFuture<Postmaster> database =
-        CompletableFuture.supplyAsync(
+        Background.start(
             () -> {
               try {
                 return own(EmbeddedDatabase.start(folder, identity)).postmaster();
@@ -132,11 +131,7 @@ public final class Platform implements AutoCloseable {
     } finally {
       database.handle((started, failure) -> this).join();
     }
-    try {
-      return database.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
+    return Background.await(database);
   }
 
   private void startAnalysis() throws IOException, InterruptedException {
@@ -149,7 +144,12 @@ public final class Platform implements AutoCloseable {
             DetectionService.detection(
                 new StreamSettings(broker, INSTANCE, threads, TAKEOVER), limits, meters));
     StreamRunner modeling =
-        own(ModelingService.modeling(new StreamSettings(broker, INSTANCE, 1, TAKEOVER), meters));
+        own(
+            Background.await(
+                Background.start(
+                    () ->
+                        ModelingService.modeling(
+                            new StreamSettings(broker, INSTANCE, 1, TAKEOVER), meters))));
     HealthContributorRegistry health = api.getBean(HealthContributorRegistry.class);
     health.registerContributor("detection", detection);
     health.registerContributor("modeling", modeling);

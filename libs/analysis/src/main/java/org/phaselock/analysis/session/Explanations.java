@@ -108,12 +108,17 @@ final class Explanations {
         finding == Finding.RESPONSE
             ? "A response has been found, and the protocol records on"
             : "No verdict yet";
-    return Text.format("%s after %s. About %,d more are needed.", standing, sweeps(), remaining);
+    return standing
+        + " after "
+        + sweeps()
+        + ". About "
+        + Text.count(remaining)
+        + " more are needed.";
   }
 
   private String sweeps() {
-    return Text.format(
-        "%,d accepted %s", tally.accepted(), tally.accepted() == 1 ? "sweep" : "sweeps");
+    return Text.count(tally.accepted())
+        + (tally.accepted() == 1 ? " accepted sweep" : " accepted sweeps");
   }
 
   private String tested() {

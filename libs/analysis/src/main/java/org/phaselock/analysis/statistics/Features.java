@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.phaselock.analysis.numeric.Vectors;
+import org.phaselock.analysis.numeric.WaveformCache;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Measurement;
 import org.phaselock.analysis.protocol.Target;
@@ -21,6 +22,10 @@ import org.phaselock.analysis.protocol.TimeWindow;
  * so that the first harmonics of all channels come first.
  */
 public final class Features {
+  private static final WaveformCache<Harmonic> HARMONICS = new WaveformCache<>();
+
+  private record Harmonic(Phases phases, int number) {}
+
   private final ConditionPlan plan;
   private final int from;
   private final int length;
@@ -43,7 +48,7 @@ public final class Features {
         cycles[k] = cycles[k - 1] + (hz.applyAsDouble(k) + hz.applyAsDouble(k - 1)) / 2 / rateHz;
       }
       for (int h = 1; h <= ffr.harmonics() && h * ffr.f0().highestHz() < rateHz / 2; h++) {
-        rows.addAll(analyzer(h, 0));
+        rows.addAll(sharedAnalyzer(h));
       }
     } else if (measurement.target() instanceof Target.Abr abr) {
       for (int j = 0; j < abr.slices(); j++) {
@@ -76,11 +81,15 @@ public final class Features {
     return List.of(real, imaginary);
   }
 
-  /** Equal for all features that have the same {@link #analyzer analyzers}. */
-  record Phases(DoubleBuffer cycles, double sampleRateHz) {}
+  private List<double[]> sharedAnalyzer(int harmonic) {
+    return HARMONICS.get(new Harmonic(phases(), harmonic), () -> analyzer(harmonic, 0));
+  }
 
-  Phases phases() {
-    return new Phases(DoubleBuffer.wrap(cycles), plan.sampleRateHz());
+  /** Equal for all features that have the same {@link #analyzer analyzers}. */
+  public record Phases(DoubleBuffer cycles, double sampleRateHz) {}
+
+  public Phases phases() {
+    return new Phases(DoubleBuffer.wrap(cycles).asReadOnlyBuffer(), plan.sampleRateHz());
   }
 
   /** The features of a sweep's channels. */
@@ -109,7 +118,7 @@ public final class Features {
     return new Features(this, List.copyOf(otherRows));
   }
 
-  /** The weights over the stretch of each feature of one channel. */
+  /** The weights over the stretch of each feature of one channel. Sessions share them. */
   public List<double[]> rows() {
     return Collections.unmodifiableList(rows);
   }

@@ -1,6 +1,7 @@
 package org.phaselock.analysis.verdict;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phaselock.analysis.Warning;
 import org.phaselock.analysis.numeric.Subspace;
+import org.phaselock.analysis.numeric.WaveformCache;
 import org.phaselock.analysis.protocol.ConditionPlan;
 import org.phaselock.analysis.protocol.Limits;
 import org.phaselock.analysis.protocol.Target;
@@ -37,6 +40,12 @@ final class HumGuard {
   private static final double SEEN_BY_CHANCE = 1e-6;
   private static final double SUSPICIOUS_CHI_SQUARE = 9;
   private static final double SMALLEST_LEAK = 2;
+
+  private static final WaveformCache<Search> RESIDUALS = new WaveformCache<>();
+
+  /** A search for lines beside so many harmonics of F0 and the lines that were seen. */
+  private record Search(
+      Features.Phases phases, int harmonics, List<Double> seenHz, List<Double> linesHz) {}
 
   private final ConditionPlan plan;
   private final Features features;
@@ -144,27 +153,53 @@ final class HumGuard {
         || candidates.isEmpty()) {
       return Map.of();
     }
-    Subspace explained = explained(ffr);
+    int harmonics = harmonicsNearLines(ffr);
+    List<double[]> residuals =
+        RESIDUALS.get(
+            new Search(features.phases(), harmonics, hzOf(seen), hzOf(lines)),
+            () -> residuals(explained(harmonics)));
     double needed = Math.max(evidence, probe.critical(2, SEEN_BY_CHANCE));
     Map<MainsLine, Double> chiSquares = new LinkedHashMap<>();
     for (MainsLine line : candidates) {
-      List<double[]> waveforms = waveformsOf(line);
-      if (Nuisance.shareOutside(explained, waveforms) >= DISTINCT) {
-        double chiSquare = probe.chiSquare(waveforms.stream().map(explained::removeFrom).toList());
-        if (chiSquare > needed) {
-          chiSquares.put(line, chiSquare);
-        }
+      int at = 2 * lines.indexOf(line);
+      double chiSquare = probe.chiSquare(residuals.subList(at, at + 2));
+      if (chiSquare > needed) {
+        chiSquares.put(line, chiSquare);
       }
     }
     return chiSquares;
   }
 
-  /** Every harmonic of F0 near a line, tested or not, and the lines that were seen before. */
-  private Subspace explained(Target.Ffr ffr) {
-    List<double[]> waveforms = new ArrayList<>(Nuisance.line(features.length()));
+  private static List<Double> hzOf(Collection<MainsLine> some) {
+    return some.stream().map(MainsLine::hz).toList();
+  }
+
+  /** What is left of each line's two waveforms, or zeros where that is too little to tell. */
+  private List<double[]> residuals(Subspace explained) {
+    List<double[]> residuals = new ArrayList<>();
+    for (MainsLine line : lines) {
+      List<double[]> waveforms = waveformsOf(line);
+      boolean distinct = Nuisance.shareOutside(explained, waveforms) >= DISTINCT;
+      for (double[] waveform : waveforms) {
+        residuals.add(distinct ? explained.removeFrom(waveform) : new double[waveform.length]);
+      }
+    }
+    return residuals;
+  }
+
+  private int harmonicsNearLines(Target.Ffr ffr) {
     double highestHz =
         lines.stream().mapToDouble(MainsLine::hz).max().orElse(0) + ffr.f0().lowestHz();
-    for (int h = 1; h <= Limits.HARMONICS && h * ffr.f0().lowestHz() < highestHz; h++) {
+    return (int)
+        IntStream.rangeClosed(1, Limits.HARMONICS)
+            .filter(h -> h * ffr.f0().lowestHz() < highestHz)
+            .count();
+  }
+
+  /** So many harmonics of F0, tested or not, and the lines that were seen before. */
+  private Subspace explained(int harmonics) {
+    List<double[]> waveforms = new ArrayList<>(Nuisance.line(features.length()));
+    for (int h = 1; h <= harmonics; h++) {
       waveforms.addAll(features.analyzer(h, 0));
     }
     seen.forEach(line -> waveforms.addAll(waveformsOf(line)));

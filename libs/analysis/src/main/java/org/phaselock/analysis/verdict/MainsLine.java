@@ -1,6 +1,7 @@
 package org.phaselock.analysis.verdict;
 
 import java.util.List;
+import org.phaselock.analysis.numeric.WaveformCache;
 
 /** One harmonic of the mains, and how its phase at each onset follows from the one before. */
 final class MainsLine {
@@ -16,6 +17,10 @@ final class MainsLine {
 
   /** Random onsets give a larger Rayleigh statistic once in 150 times. */
   private static final double BY_CHANCE = 5;
+
+  private static final WaveformCache<Window> WAVEFORMS = new WaveformCache<>();
+
+  private record Window(double hz, int length, double sampleRateHz) {}
 
   private final double mainsHz;
   private final int harmonic;
@@ -74,8 +79,13 @@ final class MainsLine {
     return (1 - r * r) / (1 - 2 * r * StrictMath.cos(turn) + r * r);
   }
 
-  /** Its cosine and sine over a window. */
+  /** Its cosine and sine over a window. Sessions share them. */
   List<double[]> waveforms(int length, double sampleRateHz) {
+    return WAVEFORMS.get(
+        new Window(hz(), length, sampleRateHz), () -> sample(length, sampleRateHz));
+  }
+
+  private List<double[]> sample(int length, double sampleRateHz) {
     double[] cosine = new double[length];
     double[] sine = new double[length];
     for (int k = 0; k < length; k++) {
