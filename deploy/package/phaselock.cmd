@@ -10,7 +10,7 @@ if errorlevel 1 goto nojava
 
 rem The agent writes UTF-8.
 chcp 65001 >nul 2>&1 <nul
-"%JAVA%" -XX:+UseSerialGC -Xms32m -XX:-UsePerfData %PHASELOCK_JAVA_OPTS% -jar "%~dp0..\phaselock-agent.jar" %*
+"%JAVA%" "@%~dp0agent.options" %PHASELOCK_JAVA_OPTS% -jar "%~dp0..\phaselock-agent.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.function.BooleanSupplier;
 import org.phaselock.analysis.BadInput;
 import org.phaselock.analysis.Text;
-import org.phaselock.standalone.host.Compilers;
 import org.phaselock.standalone.host.DataFolder;
 import org.phaselock.standalone.host.Logs;
 import org.phaselock.standalone.server.Network;
@@ -27,7 +26,6 @@ final class Serving {
     // Asking starts the watch, so a Ctrl-C during the start also stops PostgreSQL.
     var unused = interrupted.getAsBoolean();
     Logs.writeTo(folder.logs());
-    Compilers.fitToComputer();
     try {
       return new Platform(folder, network);
     } catch (BadInput | UncheckedIOException worded) {

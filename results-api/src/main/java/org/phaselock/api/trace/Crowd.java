@@ -12,7 +12,7 @@ import java.time.Duration;
 final class Crowd {
   private static final int UNPACED_FOR_EACH_CORE = 5;
   private static final Duration CORE_TIME_FOR_EACH_PLOT = Duration.ofMillis(400);
-  private static final Duration GONE_AFTER = Duration.ofSeconds(5);
+  private static final Duration GONE_AFTER = Duration.ofSeconds(30);
 
   private final int cores;
   private final Cache<Object, Boolean> watched;
@@ -25,6 +25,10 @@ final class Crowd {
             .executor(Runnable::run)
             .expireAfterWrite(GONE_AFTER)
             .build();
+  }
+
+  void leave(Object average) {
+    watched.invalidate(average);
   }
 
   /** Counts this average in, and gives how long its plots must last. */

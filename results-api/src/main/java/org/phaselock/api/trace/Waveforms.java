@@ -63,10 +63,11 @@ public class Waveforms {
   /** All that can be read, unless the average still grows and a {@link Crowd} holds it back. */
   int sweepsToPlot(Session session, int condition) {
     StoredCondition stored = session.condition(condition);
+    Place place = new Place(session.number(), condition);
     if (session.isFinal() || stored.isDecided()) {
+      crowd.leave(place);
       return stored.sweepsReadable();
     }
-    Place place = new Place(session.number(), condition);
     Duration lasts = crowd.join(place);
     Watched known = watched.getIfPresent(place);
     return known == null

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -48,6 +47,9 @@ public final class Platform implements AutoCloseable {
 
   /** No other instance waits to take over, so a busy moment need not be taken for a death. */
   private static final Duration TAKEOVER = Duration.ofSeconds(45);
+
+  /** With one, detection gets too small a share of full cores to catch up after a pause. */
+  private static final int DETECTION_THREADS = 2;
 
   private final DataFolder folder;
   private final Deque<AutoCloseable> parts = new ConcurrentLinkedDeque<>();
@@ -118,35 +120,29 @@ public final class Platform implements AutoCloseable {
   /** Side by side, since each spends most of its start waiting. */
   private Postmaster startStores(BrokerNode node, Identity identity) throws IOException {
     CompletableFuture<Postmaster> database =
-        Background.start(
-            () -> {
-              try {
-                return own(EmbeddedDatabase.start(folder, identity)).postmaster();
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+        Rank.BACKGROUND.start(() -> own(EmbeddedDatabase.start(folder, identity)).postmaster());
     try {
-      own(EmbeddedBroker.start(node));
+      Rank.await(Rank.BROKER.start(() -> own(EmbeddedBroker.start(node))));
     } finally {
       database.handle((started, failure) -> this).join();
     }
-    return Background.await(database);
+    return Rank.await(database);
   }
 
   private void startAnalysis() throws IOException, InterruptedException {
     MeterRegistry meters = api.getBean(MeterRegistry.class);
     Binder binder = Binder.get(api.getEnvironment());
     SessionLimits limits = binder.bindOrCreate("phaselock.limits", SessionLimits.class);
-    int threads = binder.bind("phaselock.threads", Integer.class).orElseGet(() -> 1);
+    int threads =
+        binder.bind("phaselock.threads", Integer.class).orElseGet(() -> DETECTION_THREADS);
     StreamRunner detection =
         own(
             DetectionService.detection(
                 new StreamSettings(broker, INSTANCE, threads, TAKEOVER), limits, meters));
     StreamRunner modeling =
         own(
-            Background.await(
-                Background.start(
+            Rank.await(
+                Rank.BACKGROUND.start(
                     () ->
                         ModelingService.modeling(
                             new StreamSettings(broker, INSTANCE, 1, TAKEOVER), meters))));
