@@ -102,6 +102,7 @@ public final class Live {
     bench.print("deciding sweep to stop", "%s", warm.stops().summary());
     bench.print("  of which the generator was late", "%s", warm.lateness().summary());
     bench.print("  during the warm-up", "%s", cold.stops().summary());
+    bench.print("    of which the generator was late", "%s", cold.lateness().summary());
     double sweeps = server.api().metric("phaselock.sweeps.stored") - sweepsBefore;
     bench.print(
         "sweeps stored",

@@ -31,7 +31,7 @@ public final class LoadFlags {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description = "Of live. The rooms begin during its first half.")
-  int warmUpSeconds = 60;
+  int warmUpSeconds = 240;
 
   @Option(
       names = "--seconds",

@@ -19,17 +19,18 @@ public final class Usage {
 
   /** By the start of a thread's name, which Linux cuts to 15 characters. */
   private static final Map<String, String> JOBS =
-      Map.of(
-          "data-plane", "broker",
-          "kafka-scheduler", "broker",
-          "phaselock-detec", "detection",
-          "phaselock-model", "modeling",
-          "kafka-producer", "services' producers",
-          "ingest", "ingest",
-          "http-nio", "REST",
-          "C1 Compiler", "JIT",
-          "C2 Compiler", "JIT",
-          "GC Thread", "collector");
+      Map.ofEntries(
+          Map.entry("data-plane", "broker"),
+          Map.entry("kafka-scheduler", "broker"),
+          Map.entry("phaselock-detec", "detection"),
+          Map.entry("phaselock-model", "modeling"),
+          Map.entry("kafka-producer", "services' producers"),
+          Map.entry("ingest", "ingest"),
+          Map.entry("http-nio", "REST"),
+          Map.entry("C1 Compiler", "JIT"),
+          Map.entry("C2 Compiler", "JIT"),
+          Map.entry("G1 ", "collector"),
+          Map.entry("GC Thread", "collector"));
 
   private record Worker(Path thread, String job) {}
 

@@ -139,28 +139,36 @@ class SessionRoutesTest {
   }
 
   @Test
-void aCrowdSeesTrueEarlierAveragesAndEachFinalOneAtOnce() {
-int many = 20 * Runtime.getRuntime().availableProcessors();
-List<TestSession> crowd = Stream.generate(() -> new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 4, 0)).limit(many).map(TestSession::deliver).toList();
-crowd.forEach(other -> viewer.get(other.path() + "/conditions/0/waveform").expect(200));
-TestSession session = new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 4, 0).deliver();
-String route = session.path() + "/conditions/0/waveform";
-JsonNode early = viewer.get(route).expect(200);
+  void aCrowdSeesTrueEarlierAveragesAndEachFinalOneAtOnce() {
+    int many = 20 * Runtime.getRuntime().availableProcessors();
+    List<TestSession> crowd =
+        Stream.generate(() -> new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 4, 0))
+            .limit(many)
+            .map(TestSession::deliver)
+            .toList();
+    crowd.forEach(other -> viewer.get(other.path() + "/conditions/0/waveform").expect(200));
+    TestSession session =
+        new TestSession(site, Sessions.start(200, "quiet")).sweeps(0, 4, 0).deliver();
+    String route = session.path() + "/conditions/0/waveform";
+    JsonNode early = viewer.get(route).expect(200);
 
-session.sweeps(0, 4, 0).deliver();
-JsonNode held = viewer.get(route).expect(200);
-JsonNode latest = JsonMapper.shared().valueToTree(session.analysis().condition(0).waveform());
-assertThat(held.path("waveform")).isEqualTo(held.path("sweeps").asInt() == 4 ? early.path("waveform") : latest);
+    session.sweeps(0, 4, 0).deliver();
+    JsonNode held = viewer.get(route).expect(200);
+    JsonNode latest = JsonMapper.shared().valueToTree(session.analysis().condition(0).waveform());
+    assertThat(held.path("waveform"))
+        .isEqualTo(held.path("sweeps").asInt() == 4 ? early.path("waveform") : latest);
 
-session.end(Ending.STOPPED).deliver();
-JsonNode last = viewer.get(route).expect(200);
-assertThat(last.path("sweeps").asInt()).isEqualTo(8);
-assertThat(last.path("waveform")).isEqualTo(latest);
-for (TestSession other : crowd) { viewer.get(other.end(Ending.STOPPED).deliver().path() + "/conditions/0/waveform").expect(200); }
-}
+    session.end(Ending.STOPPED).deliver();
+    JsonNode last = viewer.get(route).expect(200);
+    assertThat(last.path("sweeps").asInt()).isEqualTo(8);
+    assertThat(last.path("waveform")).isEqualTo(latest);
+    for (TestSession other : crowd) {
+      viewer.get(other.end(Ending.STOPPED).deliver().path() + "/conditions/0/waveform").expect(200);
+    }
+  }
 
-@Test
-void onlyThePlanCarriesTheStimulus() {
+  @Test
+  void onlyThePlanCarriesTheStimulus() {
     SweepsMessage.Start start = Sessions.start(10, "quiet");
     JsonNode plan = JsonMapper.shared().valueToTree(start.plan());
     Condition plain = start.plan().conditions().get(0).condition();
