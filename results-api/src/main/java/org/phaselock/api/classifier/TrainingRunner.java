@@ -100,6 +100,7 @@ class TrainingRunner implements SmartLifecycle {
     private volatile int percent;
     private volatile boolean cancelled;
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
     Attempt(TrainingJob job) {
       this.job = job;
       thread = new Thread(() -> Caller.SYSTEM.run(this::train), "training-job-" + job.id());

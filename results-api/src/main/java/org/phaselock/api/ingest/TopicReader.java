@@ -120,6 +120,7 @@ class TopicReader implements SmartLifecycle, HealthIndicator {
   }
 
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
   public void start() {
     thread.setDaemon(true);
     // Behind stop signals, and ahead of requests.

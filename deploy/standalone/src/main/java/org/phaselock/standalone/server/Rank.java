@@ -27,6 +27,7 @@ enum Rank {
   }
 
   /** On a new thread, since only root can give a thread its priority back. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
   <T> CompletableFuture<T> start(Starter<T> part) {
     return CompletableFuture.supplyAsync(
         () -> {
