@@ -25,6 +25,7 @@ class DemoIT {
         Path.of("target", "phaselock-server.jar"),
         tree.resolve(MODULE).resolve("phaselock-server.jar"));
     Files.copy(Path.of("../../phaselock"), tree.resolve("phaselock"));
+    FileSystemUtils.copyRecursively(Path.of("../package"), tree.resolve("deploy/package"));
     Path link =
         Files.createSymbolicLink(temporary.resolve("link"), Path.of("a clone", "phaselock"));
     new Child(new ProcessBuilder("chmod", "-R", "a+rX", temporary.toString())).awaitEnd().expect(0);
