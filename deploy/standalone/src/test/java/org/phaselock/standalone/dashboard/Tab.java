@@ -81,8 +81,9 @@ final class Tab implements AutoCloseable {
     return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
   }
 
+  /** A busy button ignores a press, and stays busy for a frame after its dialog has closed. */
   void press(String button) {
-    find(AriaRole.BUTTON, button).press("Enter");
+    find(AriaRole.BUTTON, button).and(page.locator(":not([aria-busy='true'])")).press("Enter");
   }
 
   void follow(String link) {
